@@ -1,0 +1,17 @@
+/**
+ * Hepgrid's Java interface: tables go into an {@link org.hepgrid.engine.Analysis}, and a table with
+ * its notices comes out.
+ *
+ * <pre>{@code
+ * List<Table> data = Tables.read(Path.of("anchovy"));
+ * Settings settings = Settings.defaults().with(Option.FIT, "poisson");
+ * Result series = Analysis.HEP.run(data, settings);
+ * }</pre>
+ *
+ * The command and the GeoTools processes use nothing but this package. The science is under {@code
+ * internal}, one package a step.
+ */
+@NullMarked
+package org.hepgrid.engine;
+
+import org.jspecify.annotations.NullMarked;
