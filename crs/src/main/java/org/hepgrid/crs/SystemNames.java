@@ -1,0 +1,74 @@
+package org.hepgrid.crs;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.locationtech.proj4j.Proj4jException;
+
+/** The ways in which users and files name a coordinate system. */
+final class SystemNames {
+  private static final String SITE = "https?://(?:www\\.)?opengis\\.net/";
+  private static final String URN = "urn:(?:x-)?ogc:def:crs:";
+
+  /** By custom, these two forms put longitude first whatever EPSG says. */
+  private static final Pattern EPSG_EAST_FIRST =
+      Pattern.compile("(?:epsg:|" + SITE + "gml/srs/epsg\\.xml#)(\\d{1,9})");
+
+  private static final Pattern EPSG_OWN_ORDER =
+      Pattern.compile(
+          "(?:" + URN + "epsg:(?:[\\d.]*:)?|" + SITE + "def/crs/epsg/[\\d.]+/)(\\d{1,9})");
+
+  private static final Pattern CRS84 =
+      Pattern.compile(
+          "(?:ogc:|" + URN + "ogc:(?:[\\d.]*:)?|" + SITE + "def/crs/ogc/[\\d.]+/)?crs:?84");
+
+  private static final int WGS84_CODE = 4326;
+
+  private SystemNames() {}
+
+  static CoordinateSystem resolve(String text) {
+    String name = text.strip();
+    try {
+      return lookUp(name);
+    } catch (IllegalArgumentException | Proj4jException e) {
+      throw new IllegalArgumentException(
+          "Cannot use the coordinate system '" + name + "': " + e.getMessage() + ".", e);
+    }
+  }
+
+  private static CoordinateSystem lookUp(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    if (lower.equals("albers")) {
+      return CoordinateSystem.californiaCurrentAlbers();
+    }
+    if (lower.equals("calcofi")) {
+      return CoordinateSystem.of("CalCOFI line and station", "+proj=calcofi +ellps=clrk66");
+    }
+    if (CRS84.matcher(lower).matches()) {
+      return CoordinateSystem.wgs84();
+    }
+    Matcher eastFirst = EPSG_EAST_FIRST.matcher(lower);
+    if (eastFirst.matches()) {
+      return epsg(Integer.parseInt(eastFirst.group(1)), false);
+    }
+    Matcher ownOrder = EPSG_OWN_ORDER.matcher(lower);
+    if (ownOrder.matches()) {
+      return epsg(Integer.parseInt(ownOrder.group(1)), true);
+    }
+    if (name.startsWith("+") || name.contains("proj=")) {
+      return CoordinateSystem.of(name, name);
+    }
+    throw new IllegalArgumentException(
+        "give an EPSG code such as EPSG:3310, a PROJ string, albers or calcofi");
+  }
+
+  private static CoordinateSystem epsg(int code, boolean ownAxisOrder) {
+    EpsgEntry entry =
+        code == WGS84_CODE
+            ? new EpsgEntry("WGS 84", CoordinateSystem.wgs84().projString())
+            : EpsgEntry.find(code);
+    Definition definition = Definition.parse(entry.projString(), entry.datumName());
+    boolean latitudeFirst = ownAxisOrder && definition.kind() == Definition.Kind.GEOGRAPHIC;
+    return new CoordinateSystem("EPSG:" + code, entry.projString(), definition, latitudeFirst);
+  }
+}
