@@ -1,0 +1,11 @@
+/**
+ * The bundled {@link org.hepgrid.shapefiles.Shoreline} and {@link
+ * org.hepgrid.shapefiles.StationPattern}s.
+ *
+ * <p>They are resources of this package, kept as ordinary shapefiles so that a GIS opens the very
+ * data that Hepgrid uses. The readers here know only what those files need.
+ */
+@NullMarked
+package org.hepgrid.shapefiles;
+
+import org.jspecify.annotations.NullMarked;
