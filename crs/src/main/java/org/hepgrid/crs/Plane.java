@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.proj4j.Proj4jException;
 import org.locationtech.proj4j.ProjCoordinate;
 import org.locationtech.proj4j.proj.CylindricalEqualAreaProjection;
+import org.locationtech.proj4j.proj.MercatorProjection;
 import org.locationtech.proj4j.proj.Projection;
 
 /**
@@ -30,6 +31,9 @@ final class Plane {
 
   /** Null if the position has no place on the map. */
   @Nullable Metres project(LonLat position) {
+    if (projection instanceof MercatorProjection && Math.abs(position.latitudeDeg()) == 90) {
+      return null; // Infinitely far, but rounding makes it finite.
+    }
     double longitudeDeg = position.longitudeDeg();
     if (Math.abs(longitudeDeg) > 180) {
       longitudeDeg -= Math.copySign(360, longitudeDeg);

@@ -134,9 +134,12 @@ final class Projections {
     return plane;
   }
 
-  /** Proj4J's inverse can round the sine of a pole's latitude to just past 1, and give NaN. */
+  /** Proj4J's inverse misses a pole by rounding the sine of its latitude, or gives NaN. */
   private static final class LambertAzimuthal extends LambertAzimuthalEqualAreaProjection {
     private static final long serialVersionUID = 1L;
+
+    /** How far from a pole, 25 cm, the last few bits of that sine reach. */
+    private static final double POLE_NOISE_RAD = 4e-8;
 
     @Override
     public ProjCoordinate projectInverse(double x, double y, ProjCoordinate out) {
@@ -145,6 +148,8 @@ final class Projections {
         // Off the map is NaN too, but then the pole does not project back to the same point.
         out.x = 0;
         out.y = Math.copySign(Math.PI / 2, y);
+      } else if (Math.PI / 2 - Math.abs(out.y) < POLE_NOISE_RAD) {
+        out.y = Math.copySign(Math.PI / 2, out.y);
       }
       return out;
     }
