@@ -1,0 +1,78 @@
+package org.hepgrid.engine;
+
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import org.hepgrid.engine.internal.table.InputFiles;
+import org.hepgrid.engine.internal.table.OutputFiles;
+import org.hepgrid.engine.internal.table.OutputFormat;
+import org.hepgrid.engine.internal.table.TypedTable;
+
+/**
+ * Reads delimited text, GeoJSON and WKT, and writes CSV and GeoJSON. A file that cannot be read or
+ * written raises an {@link InputException}; what a reader assumed is in {@link Table#notices}.
+ */
+public final class Tables {
+  private Tables() {}
+
+  /** As {@link #read(List)}. */
+  public static List<Table> read(Path... filesOrFolders) {
+    return read(List.of(filesOrFolders));
+  }
+
+  /**
+   * Reads a table from each file. A folder gives its data files, sorted by name: hidden files are
+   * skipped, other entries are named in a notice of the first table, and no data file is an error.
+   */
+  public static List<Table> read(List<Path> filesOrFolders) {
+    return InputFiles.read(filesOrFolders);
+  }
+
+  /**
+   * Reads a text, whose format shows in its content. No file is touched.
+   *
+   * @param name what messages call the table
+   */
+  public static Table parse(String name, String text) {
+    return InputFiles.parse(name, text);
+  }
+
+  /** Writes a .csv, .geojson or .json file in UTF-8, whole or not at all. */
+  public static void write(Table table, Path file) {
+    OutputFiles.write(table, file);
+  }
+
+  /** Raises now what {@link #write} would raise later about a file's extension or place. */
+  public static void checkWritable(Path file) {
+    OutputFiles.check(file);
+  }
+
+  /**
+   * Writes the columns without the geometries, numbers with 15 significant digits. The writer is
+   * flushed and stays open.
+   *
+   * @throws java.io.UncheckedIOException if the writer fails
+   */
+  public static void writeCsv(Table table, Writer out) {
+    OutputFormat.CSV.write(table, out);
+  }
+
+  /**
+   * Writes the {@link #typed} rows as a FeatureCollection of RFC 7946. Coordinates are not
+   * transformed: a layer in a system other than WGS 84 keeps it in a {@code crs} member. The writer
+   * is flushed and stays open.
+   *
+   * @throws java.io.UncheckedIOException if the writer fails
+   */
+  public static void writeGeoJson(Table table, Writer out) {
+    OutputFormat.GEOJSON.write(table, out);
+  }
+
+  /**
+   * A view in which text columns that hold only numbers and missing values are {@code Long} or
+   * {@code Double}. A column with an identifier such as 007 stays text.
+   */
+  public static Table typed(Table table) {
+    return TypedTable.of(table);
+  }
+}

@@ -1,0 +1,95 @@
+package org.hepgrid.engine.internal.table;
+
+import org.jspecify.annotations.Nullable;
+
+/** What a cell's characters mean before it is parsed: padding, digits and marks of no value. */
+final class Cells {
+  private static final String[] MISSING = {"NA", "NaN", "N/A", "#N/A", "<NA>", "NULL", "None"};
+  private static final int LONGEST_QUOTED = 60;
+
+  private Cells() {}
+
+  /** Spaces, control characters, no-break spaces and stray byte-order marks. */
+  static boolean isPadding(char c) {
+    return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B));
+  }
+
+  static String trim(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isPadding(text.charAt(from))) {
+      from++;
+    }
+    while (from < to && isPadding(text.charAt(to - 1))) {
+      to--;
+    }
+    return text.substring(from, to);
+  }
+
+  static boolean isMissing(String text) {
+    return isMissing(text, 0, text.length());
+  }
+
+  static boolean isMissing(String text, int from, int to) {
+    int length = to - from;
+    if (length == 0) {
+      return true;
+    }
+    if (length > 4 || isDigit(text.charAt(from))) {
+      return false;
+    }
+    for (String mark : MISSING) {
+      if (mark.length() == length && text.regionMatches(true, from, mark, 0, length)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static boolean isDigit(char c) {
+    return c >= '0' && c <= '9';
+  }
+
+  /** Whether a stretch is one or more digits. */
+  static boolean isDigits(String text, int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (!isDigit(text.charAt(at))) {
+        return false;
+      }
+    }
+    return from < to;
+  }
+
+  static boolean isAscii(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) > 127) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a cell begins as numbers, dates and times do. */
+  static boolean startsAsNumber(String text) {
+    int at = 0;
+    while (at < text.length() && "+-−.,".indexOf(text.charAt(at)) >= 0) {
+      at++;
+    }
+    return at < text.length() && isDigit(text.charAt(at));
+  }
+
+  /** A value as it is written to a text file. */
+  static String written(@Nullable Object value) {
+    if (value instanceof Double number) {
+      return Numbers.format(number);
+    }
+    return value == null ? "" : value.toString();
+  }
+
+  /** Text from a file as a message shows it: in quotes, short, and without control characters. */
+  static String quoted(String text) {
+    String shown =
+        text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text;
+    return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
+  }
+}

@@ -1,0 +1,163 @@
+package org.hepgrid.engine.internal.table;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.Month;
+import java.time.ZoneOffset;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The common spellings of dates and times. */
+final class DateSpellings {
+
+  /** Which of the first two numbers in a date such as 01/02/2016 is the day. */
+  enum Order {
+    DAY_FIRST,
+    MONTH_FIRST,
+    UNKNOWN
+  }
+
+  private static final Pattern DATE =
+      Pattern.compile(
+          "(?:(?<year>\\d{4})[-/.](?<month>\\d{1,2})[-/.](?<day>\\d{1,2})"
+              + "|(?<packed>\\d{8})"
+              + "|(?<first>\\d{1,2})(?<mark>[-/.])(?<second>\\d{1,2})[-/.](?<last>\\d{4}|\\d{2})"
+              + "|(?:(?<before>\\d{1,2})[-/. ]*(?<name>[A-Z]{3,9})"
+              + "|(?<lead>[A-Z]{3,9})[-. ]+(?<after>\\d{1,2})(?!\\d))[-/., ]*(?<end>\\d{4}|\\d{2})"
+              + ")(?:T|,? +|$)");
+  private static final Pattern CLOCK =
+      Pattern.compile(
+          "(?:(?<hour>\\d{1,2}):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:[.,]\\d+)?)?"
+              + "|(?<packed>\\d{3,4}|\\d{6})) ?(?<half>[AP]M)?"
+              + " ?(?:(?<zone>Z|UTC|GMT|PST|PDT)|(?:UTC|GMT)?(?<offset>[-+]\\d\\d(?::?\\d\\d)?))?");
+
+  private DateSpellings() {}
+
+  /**
+   * Reads a date, a time of day, or both.
+   *
+   * @param columnOrder asked only if the cell itself leaves the order open
+   * @throws IllegalArgumentException with the rest of a sentence that begins with the cell
+   */
+  static Moment parse(String cell, Supplier<Order> columnOrder) {
+    String text = cell.toUpperCase(Locale.ROOT).replace((char) 0x202F, ' ');
+    Matcher date = DATE.matcher(text);
+    boolean dated = date.lookingAt();
+    String rest = dated ? text.substring(date.end()) : text;
+    Matcher clock = CLOCK.matcher(rest);
+    if (!rest.isEmpty() && !clock.matches()) {
+      throw new IllegalArgumentException("is not a date or time. Write it as 2016-02-01T04:00Z.");
+    }
+    try {
+      LocalDate day = dated ? date(date, columnOrder) : null;
+      if (rest.isEmpty()) {
+        return new Moment(day, null, null);
+      }
+      return new Moment(day == null || isPlaceholder(day) ? null : day, clock(clock), zone(clock));
+    } catch (DateTimeException e) {
+      throw new IllegalArgumentException("is not a possible date or time.", e);
+    }
+  }
+
+  /** The order that one cell proves. Dates with points, as in 01.02.2016, put the day first. */
+  static Order orderShownBy(String cell) {
+    Matcher date = DATE.matcher(cell);
+    if (!date.lookingAt() || date.group("first") == null) {
+      return Order.UNKNOWN;
+    }
+    if (whole(date, "second") > 12) {
+      return Order.MONTH_FIRST;
+    }
+    return whole(date, "first") > 12 || date.group("mark").equals(".")
+        ? Order.DAY_FIRST
+        : Order.UNKNOWN;
+  }
+
+  private static boolean isPlaceholder(LocalDate day) {
+    return day.isAfter(LocalDate.of(1899, 12, 29))
+        && day.isBefore(LocalDate.of(Moment.LAST_PLACEHOLDER_YEAR, 1, 2));
+  }
+
+  private static LocalDate date(Matcher date, Supplier<Order> columnOrder) {
+    if (date.group("year") != null) {
+      return LocalDate.of(whole(date, "year"), whole(date, "month"), whole(date, "day"));
+    }
+    if (date.group("packed") != null) {
+      int packed = whole(date, "packed");
+      return LocalDate.of(packed / 10_000, packed / 100 % 100, packed % 100);
+    }
+    if (date.group("first") == null) {
+      boolean dayFirst = date.group("before") != null;
+      Month month = month(date.group(dayFirst ? "name" : "lead"));
+      return LocalDate.of(year(date, "end"), month, whole(date, dayFirst ? "before" : "after"));
+    }
+    int year = year(date, "last");
+    int first = whole(date, "first");
+    int second = whole(date, "second");
+    Order order = first == second ? Order.DAY_FIRST : columnOrder.get();
+    return switch (order) {
+      case DAY_FIRST -> LocalDate.of(year, second, first);
+      case MONTH_FIRST -> LocalDate.of(year, first, second);
+      case UNKNOWN ->
+          throw new IllegalArgumentException(
+              "could have the day or the month first, and no date in the column settles it."
+                  + " Write dates as 2016-02-01.");
+    };
+  }
+
+  private static int year(Matcher date, String group) {
+    if (date.group(group).length() < 4) {
+      throw new IllegalArgumentException(
+          "has a year of two digits, which leaves the century open. Write dates as 2016-02-01.");
+    }
+    return whole(date, group);
+  }
+
+  private static Month month(String name) {
+    for (Month month : Month.values()) {
+      if (month.name().startsWith(name)) {
+        return month;
+      }
+    }
+    throw new IllegalArgumentException("has no English month. Write dates as 2016-02-01.");
+  }
+
+  private static LocalTime clock(Matcher clock) {
+    int hhmmss;
+    if (clock.group("packed") != null) {
+      hhmmss = whole(clock, "packed") * (clock.group("packed").length() == 6 ? 1 : 100);
+    } else {
+      int second = clock.group("second") == null ? 0 : whole(clock, "second");
+      hhmmss = whole(clock, "hour") * 10_000 + whole(clock, "minute") * 100 + second;
+    }
+    int hour = hhmmss / 10_000;
+    String half = clock.group("half");
+    if (half != null) {
+      if (hour > 12) {
+        throw new DateTimeException("Hour past 12 with " + half);
+      }
+      hour = hour % 12 + (half.equals("PM") ? 12 : 0);
+    }
+    return LocalTime.of(hour, hhmmss / 100 % 100, hhmmss % 100);
+  }
+
+  private static @Nullable ZoneOffset zone(Matcher clock) {
+    String zone = clock.group("zone");
+    if (zone == null) {
+      return clock.group("offset") == null ? null : ZoneOffset.of(clock.group("offset"));
+    }
+    return switch (zone) {
+      case "PST" -> ZoneOffset.ofHours(-8);
+      case "PDT" -> ZoneOffset.ofHours(-7);
+      default -> ZoneOffset.UTC;
+    };
+  }
+
+  private static int whole(Matcher matcher, String group) {
+    return Integer.parseInt(matcher.group(group));
+  }
+}

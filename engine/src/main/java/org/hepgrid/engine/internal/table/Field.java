@@ -1,0 +1,166 @@
+package org.hepgrid.engine.internal.table;
+
+import java.util.List;
+import java.util.Optional;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One column of any table, read as text, codes, numbers or times. A cell that cannot be read so
+ * raises an {@link InputException} that names its file, line and column.
+ */
+public final class Field {
+  private static final List<String> DATE_NAMES = List.of("date", "date_utc");
+
+  private final Table table;
+  private final int column;
+  private final @Nullable TextTable packed;
+  private final TimeColumn times;
+
+  private Field(Table table, int column, @Nullable Field dates) {
+    this.table = table;
+    this.column = column;
+    packed = table instanceof TextTable text ? text : null;
+    times = new TimeColumn(table.size(), dates);
+  }
+
+  /** The column that plays a role. For {@link Role#TIME}, a separate date column comes with it. */
+  public static Optional<Field> find(Table table, Role role) {
+    int column = ColumnNames.indexOf(table, role.names());
+    if (column == ColumnNames.ABSENT) {
+      return Optional.empty();
+    }
+    int date = role == Role.TIME ? ColumnNames.indexOf(table, DATE_NAMES) : ColumnNames.ABSENT;
+    boolean separateDate = date != ColumnNames.ABSENT && date != column;
+    return Optional.of(
+        new Field(table, column, separateDate ? new Field(table, date, null) : null));
+  }
+
+  /** The column of exactly this name, or else the one that matches it loosely. */
+  public static Optional<Field> find(Table table, String name) {
+    int column = ColumnNames.indexOf(table, List.of(name));
+    return column == ColumnNames.ABSENT
+        ? Optional.empty()
+        : Optional.of(new Field(table, column, null));
+  }
+
+  /** As {@link #find(Table, Role)}, with an error if there is none. */
+  public static Field require(Table table, Role role) {
+    return find(table, role).orElseThrow(() -> ColumnNames.missing(table, role.names()));
+  }
+
+  /** As {@link #find(Table, String)}, with an error if there is none. */
+  public static Field require(Table table, String name) {
+    return find(table, name).orElseThrow(() -> ColumnNames.missing(table, List.of(name)));
+  }
+
+  /** The column's name as the table spells it. */
+  public String name() {
+    return table.columns().get(column);
+  }
+
+  /** The column's place in the table. */
+  public int index() {
+    return column;
+  }
+
+  /** Whether a cell is blank or holds a mark such as NA or NaN. A time is missing with no date. */
+  public boolean isMissing(int row) {
+    if (times.hasDateColumn()) {
+      return times.isMissing(this, row);
+    }
+    return packed != null ? packed.isMissing(row, column) : Cells.isMissing(cell(row));
+  }
+
+  /** A cell without its padding; empty if it is missing. */
+  public String text(int row) {
+    String cell = cell(row);
+    return Cells.isMissing(cell) ? "" : cell;
+  }
+
+  /**
+   * A cell as an identifier. 47, 47.0 and "47" all give 47, while 007, 6A and 1E5 stay as they are.
+   * So does NA, which is a ship's code; the other marks of a missing value give an empty code.
+   */
+  public String code(int row) {
+    String cell = cell(row);
+    if (cell.isEmpty() || Cells.isDigits(cell, 0, cell.length())) {
+      return cell;
+    }
+    double number = Numbers.parse(cell, 0, cell.length());
+    if (Double.isFinite(number)) {
+      return Numbers.isSpeltAsCode(cell) ? cell : Numbers.format(number);
+    }
+    return cell.length() > 2 && Cells.isMissing(cell) ? "" : cell;
+  }
+
+  /** A cell that must hold a finite number. */
+  public double number(int row) {
+    double number = numberOrNaN(row);
+    if (Double.isNaN(number)) {
+      throw error(row, "a number is needed, but " + absence(row));
+    }
+    return number;
+  }
+
+  /** A cell that must hold a finite number or be missing, which gives NaN. */
+  public double numberOrNaN(int row) {
+    double number = Double.NaN;
+    if (packed != null) {
+      number = packed.plainNumber(row, column);
+    } else if (table.value(row, column) instanceof Number typed) {
+      number = typed.doubleValue();
+    }
+    if (Double.isFinite(number)) {
+      return number;
+    }
+    String text = text(row);
+    number = Numbers.parse(text);
+    if (text.isEmpty() || Double.isFinite(number)) {
+      return number;
+    }
+    throw error(row, Cells.quoted(text) + " " + NumberStyle.whyUnreadable(text));
+  }
+
+  /** Seconds since 1970, in UTC unless the cell gives an offset. A bare date gives its midnight. */
+  public long epochSecond(int row) {
+    long iso = isoEpochSecond(row);
+    return iso != IsoTimes.NOT_ISO ? iso : times.read(this, row).epochSecond();
+  }
+
+  /** Whether a time is there and gives the hour as well as the date. */
+  public boolean hasTimeOfDay(int row) {
+    return isoEpochSecond(row) != IsoTimes.NOT_ISO
+        || (!isMissing(row) && times.read(this, row).hasTimeOfDay());
+  }
+
+  /** A cell's place, as in "tows.csv, line 12, column egg_count". */
+  public String where(int row) {
+    return table.name() + ", " + table.locate(row) + ", column " + name();
+  }
+
+  /** An error about a cell, for the caller to throw. */
+  public InputException error(int row, String problem) {
+    return new InputException(where(row) + ": " + problem);
+  }
+
+  String absence(int row) {
+    String cell = cell(row);
+    return cell.isEmpty() ? "the cell is empty." : "the cell holds " + Cells.quoted(cell) + ".";
+  }
+
+  private long isoEpochSecond(int row) {
+    if (packed != null) {
+      return packed.isoEpochSecond(row, column);
+    }
+    String cell = cell(row);
+    return IsoTimes.epochSecond(cell, 0, cell.length());
+  }
+
+  private String cell(int row) {
+    return packed != null
+        ? packed.cell(row, column)
+        : Cells.trim(Cells.written(table.value(row, column)));
+  }
+}

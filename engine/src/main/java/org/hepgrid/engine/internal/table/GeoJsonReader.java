@@ -1,0 +1,218 @@
+package org.hepgrid.engine.internal.table;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.table.FeatureTable.Feature;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** Reads a FeatureCollection, a Feature or a bare geometry, or several of them in a row. */
+final class GeoJsonReader {
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .build();
+
+  /** The members of one object. They come in any order, so its type is known only at its end. */
+  private static final class Members {
+    long line;
+    String type = "";
+    boolean hasFeatures;
+    boolean hasGeometry;
+    @Nullable Geometry geometry;
+    @Nullable Object coordinates;
+    final List<Geometry> geometries = new ArrayList<>();
+    final Map<String, @Nullable Object> properties = new LinkedHashMap<>();
+  }
+
+  private final JsonParser json;
+  private final Source source;
+  private final List<Feature> features = new ArrayList<>();
+  private @Nullable String crs;
+
+  private GeoJsonReader(JsonParser json, Source source) {
+    this.json = json;
+    this.source = source;
+  }
+
+  static Table read(String text, Source source) {
+    try (JsonParser json = JSON.createParser(text)) {
+      GeoJsonReader reader = new GeoJsonReader(json, source);
+      while (json.nextToken() != null) {
+        reader.add(reader.object());
+      }
+      return new FeatureTable(source, reader.features, reader.crs, reader.crs == null);
+    } catch (JsonProcessingException e) {
+      String problem =
+          e instanceof JsonEOFException
+              ? "the JSON ends too soon. Is the file cut short?"
+              : "this is not valid JSON: "
+                  + e.getOriginalMessage().replaceAll("(?s) \\(for .*", "");
+      JsonLocation at = e.getLocation();
+      throw at == null
+          ? source.error(problem)
+          : source.error("line " + at.getLineNr() + ", column " + at.getColumnNr(), problem);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void add(Members object) {
+    if (object.hasFeatures) {
+      return;
+    }
+    if (object.type.equalsIgnoreCase("FeatureCollection")) {
+      throw source.error(object.line, "the FeatureCollection has no 'features'.");
+    }
+    boolean isFeature = object.hasGeometry || object.type.equalsIgnoreCase("Feature");
+    features.add(
+        new Feature(
+            object.line, isFeature ? object.geometry : geometry(object), object.properties));
+  }
+
+  private Members object() throws IOException {
+    expect(JsonToken.START_OBJECT, "a GeoJSON object, in { }");
+    Members object = new Members();
+    object.line = json.currentTokenLocation().getLineNr();
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String member = json.currentName();
+      boolean isNull = json.nextToken() == JsonToken.VALUE_NULL;
+      object.hasGeometry |= member.equals("geometry");
+      if (!isNull) {
+        member(member, object);
+      }
+    }
+    return object;
+  }
+
+  private void member(String member, Members object) throws IOException {
+    switch (member) {
+      case "type" -> object.type = Cells.trim(Cells.written(value()));
+      case "geometry" -> object.geometry = geometry(object());
+      case "coordinates" -> object.coordinates = coordinates();
+      case "properties" -> properties(object.properties);
+      case "crs" -> crs(object());
+      case "features" -> {
+        expect(JsonToken.START_ARRAY, "a list of features, in [ ]");
+        object.hasFeatures = true;
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+          add(object());
+        }
+      }
+      case "geometries" -> {
+        expect(JsonToken.START_ARRAY, "a list of geometries, in [ ]");
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+          object.geometries.add(geometry(object()));
+        }
+      }
+      default -> json.skipChildren();
+    }
+  }
+
+  private void properties(Map<String, @Nullable Object> properties) throws IOException {
+    // R and PHP write an empty object as [].
+    if (json.currentToken() == JsonToken.START_ARRAY && json.nextToken() == JsonToken.END_ARRAY) {
+      return;
+    }
+    expect(JsonToken.START_OBJECT, "properties, in { }");
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String name = json.currentName();
+      json.nextToken();
+      properties.put(name, value());
+    }
+  }
+
+  /** A nested value is kept as its JSON text. */
+  private @Nullable Object value() throws IOException {
+    return switch (json.currentToken()) {
+      case VALUE_NULL -> null;
+      case VALUE_TRUE, VALUE_FALSE -> json.getBooleanValue();
+      case VALUE_NUMBER_INT ->
+          json.getNumberType() == JsonParser.NumberType.BIG_INTEGER
+              ? json.getText()
+              : (Object) json.getLongValue();
+      case VALUE_NUMBER_FLOAT ->
+          Double.isNaN(json.getDoubleValue()) ? null : (Object) json.getDoubleValue();
+      case START_ARRAY, START_OBJECT -> {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator copy = JSON.createGenerator(text)) {
+          copy.copyCurrentStructure(json);
+        }
+        yield text.toString();
+      }
+      default -> json.getText().isEmpty() ? null : json.getText();
+    };
+  }
+
+  /** A Double, or a list of what this method gives. */
+  private Object coordinates() throws IOException {
+    if (json.currentToken() != JsonToken.START_ARRAY) {
+      double number =
+          json.currentToken().isNumeric() ? json.getDoubleValue() : Numbers.parse(json.getText());
+      if (!Double.isFinite(number)) {
+        throw error("the coordinate " + Cells.quoted(json.getText()) + " is not a finite number.");
+      }
+      return number;
+    }
+    List<Object> items = new ArrayList<>();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      items.add(coordinates());
+    }
+    return items;
+  }
+
+  private void crs(Members member) {
+    Object name = member.properties.get("name");
+    Object code = member.properties.get("code");
+    if (name == null && code == null) {
+      throw source.error(member.line, "the 'crs' member gives no name or code.");
+    }
+    String named =
+        name != null
+            ? name.toString()
+            : member.type.toUpperCase(Locale.ROOT) + ":" + Cells.written(code);
+    if (crs != null && !crs.equals(named)) {
+      throw source.error(member.line, "the file names two systems, " + crs + " and " + named + ".");
+    }
+    crs = named;
+  }
+
+  private Geometry geometry(Members object) {
+    try {
+      return GeoJsonShapes.build(object.type, object.coordinates, object.geometries);
+    } catch (IllegalArgumentException e) {
+      throw source.error(
+          FeatureTable.place(features.size(), object.line), String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void expect(JsonToken token, String what) throws IOException {
+    if (json.currentToken() != token) {
+      throw error("expected " + what + ", but found " + Cells.quoted(json.getText()) + ".");
+    }
+  }
+
+  private InputException error(String problem) {
+    return source.error(
+        FeatureTable.place(features.size(), json.currentTokenLocation().getLineNr()), problem);
+  }
+}

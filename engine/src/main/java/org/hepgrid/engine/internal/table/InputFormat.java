@@ -1,0 +1,63 @@
+package org.hepgrid.engine.internal.table;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.hepgrid.engine.Table;
+
+/** The formats that are read. */
+enum InputFormat {
+  DELIMITED,
+  GEOJSON,
+  WKT;
+
+  static final String EXTENSIONS = ".csv, .csvp, .tsv, .tab, .txt, .geojson, .json and .wkt";
+  private static final int HEAD_CHARS = 2048;
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+  static String extension(Path file) {
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    return name.substring(Math.max(0, name.lastIndexOf('.')));
+  }
+
+  static Optional<InputFormat> named(Path file) {
+    return switch (extension(file)) {
+      case ".csv", ".csvp", ".tsv", ".tab", ".txt" -> Optional.of(DELIMITED);
+      case ".geojson", ".json" -> Optional.of(GEOJSON);
+      case ".wkt" -> Optional.of(WKT);
+      default -> Optional.empty();
+    };
+  }
+
+  /** Reads a text in the format that its start shows, or else in this one. */
+  Table read(String marked, Source source) {
+    boolean hasMark = !marked.isEmpty() && marked.charAt(0) == BYTE_ORDER_MARK;
+    String text = hasMark ? marked.substring(1) : marked;
+    String head = Cells.trim(text.substring(0, Math.min(text.length(), HEAD_CHARS)));
+    if (head.isEmpty() && Cells.trim(text).isEmpty()) {
+      throw source.error("the file is empty.");
+    }
+    refuseFailedDownload(head, source);
+    if (head.startsWith("{") || head.startsWith("[{")) {
+      return GeoJsonReader.read(text, source);
+    }
+    return switch (WktReader.recognises(head) ? WKT : this) {
+      case DELIMITED -> DelimitedReader.read(text, source);
+      case GEOJSON -> GeoJsonReader.read(text, source);
+      case WKT -> WktReader.read(text, source);
+    };
+  }
+
+  private static void refuseFailedDownload(String head, Source source) {
+    if (head.startsWith("Error {")) {
+      throw source.error(
+          "this is an error message from ERDDAP, not a table: " + head.replaceAll("\\s+", " "));
+    }
+    for (String start : List.of("<!doctype", "<html", "<?xml")) {
+      if (head.regionMatches(true, 0, start, 0, start.length())) {
+        throw source.error("this is a web page or XML. Hepgrid reads CSV, GeoJSON and WKT.");
+      }
+    }
+  }
+}

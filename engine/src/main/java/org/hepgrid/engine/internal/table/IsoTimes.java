@@ -1,0 +1,48 @@
+package org.hepgrid.engine.internal.table;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.Year;
+
+/** Reads ERDDAP's spelling of a time, 1951-01-19T07:25:00Z, straight from a buffer. */
+final class IsoTimes {
+  static final long NOT_ISO = Long.MIN_VALUE;
+  private static final String SHAPE = "0000-00-00T00:00:00Z";
+
+  private IsoTimes() {}
+
+  /** Seconds since 1970, or {@link #NOT_ISO} for another spelling or an impossible time. */
+  static long epochSecond(String text, int from, int to) {
+    if (to - from != SHAPE.length()) {
+      return NOT_ISO;
+    }
+    for (int i = 0; i < SHAPE.length(); i++) {
+      char c = text.charAt(from + i);
+      if (SHAPE.charAt(i) == '0' ? !Cells.isDigit(c) : c != SHAPE.charAt(i)) {
+        return NOT_ISO;
+      }
+    }
+    int year = pair(text, from) * 100 + pair(text, from + 2);
+    int month = pair(text, from + 5);
+    int day = pair(text, from + 8);
+    int hour = pair(text, from + 11);
+    int minute = pair(text, from + 14);
+    int second = pair(text, from + 17);
+    boolean possible =
+        year > Moment.LAST_PLACEHOLDER_YEAR
+            && month >= 1
+            && month <= 12
+            && day >= 1
+            && (day <= 28 || day <= Month.of(month).length(Year.isLeap(year)))
+            && hour < 24
+            && minute < 60
+            && second < 60;
+    return possible
+        ? ((LocalDate.of(year, month, day).toEpochDay() * 24 + hour) * 60 + minute) * 60 + second
+        : NOT_ISO;
+  }
+
+  private static int pair(String text, int at) {
+    return (text.charAt(at) - '0') * 10 + (text.charAt(at + 1) - '0');
+  }
+}

@@ -1,0 +1,171 @@
+package org.hepgrid.engine.internal.table;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Respells decimal commas and thousands separators as plain numbers with a point.
+ *
+ * <p>12,5 and 1.234,5 prove a decimal comma, and 12.5 and 1,234.5 a point, while 1,234 and 1.234
+ * prove nothing. A column goes by its own proof, or else by the whole file's. Without either, 1,234
+ * stays as it is, and is an error when it is read as a number. A plain space never groups digits,
+ * since "90 120" is a line and a station.
+ */
+final class NumberStyle {
+  private enum Mark {
+    POINT("[-+−]?(?:(?:[1-9]\\d{0,2}(?:[,_]\\d{3})+|\\d+)(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?"),
+    COMMA("[-+−]?(?:(?:[1-9]\\d{0,2}(?:[._]\\d{3})+|\\d+)(?:,\\d+)?|,\\d+)(?:[eE][-+]?\\d+)?");
+
+    private final Pattern numbers;
+
+    Mark(String pattern) {
+      numbers = Pattern.compile(pattern.replace("_", GROUPING_SPACES));
+    }
+
+    boolean reads(String cell) {
+      return numbers.matcher(cell).matches();
+    }
+
+    String plain(String cell) {
+      StringBuilder plain = new StringBuilder();
+      for (int at = 0; at < cell.length(); at++) {
+        char c = cell.charAt(at);
+        if (c == (this == POINT ? '.' : ',')) {
+          plain.append('.');
+        } else if (c != '.' && c != ',' && GROUPING_SPACES.indexOf(c) < 0) {
+          plain.append(c == '−' ? '-' : c);
+        }
+      }
+      return plain.toString();
+    }
+  }
+
+  // No-break, narrow no-break and thin spaces, and the Swiss apostrophe.
+  private static final String GROUPING_SPACES = "\u00A0\u202F\u2009’";
+
+  private NumberStyle() {}
+
+  /** The rest of a sentence that begins with a cell which is not a finite number. */
+  static String whyUnreadable(String cell) {
+    if (Double.isInfinite(Numbers.parse(cell)) || cell.matches("(?i)[-+]?inf(inity)?")) {
+      return "is not a finite number.";
+    }
+    if (cell.contains(",") && Mark.COMMA.reads(cell)) {
+      return Mark.POINT.reads(cell)
+          ? "could be %s or %s, and the file does not settle it. Write it without the comma."
+              .formatted(Mark.POINT.plain(cell), Mark.COMMA.plain(cell))
+          : "has a decimal comma, where other numbers have a point. Use one or the other.";
+    }
+    return "is not a number.";
+  }
+
+  static PackedCells respell(PackedCells cells, Layout layout, Source source) {
+    char separator = layout.dialect().separator();
+    if (separator != ';' && !hasMarks(cells.buffer)) {
+      return cells;
+    }
+    List<Set<Mark>> proofs = new ArrayList<>();
+    Set<Mark> fileProof = EnumSet.noneOf(Mark.class);
+    boolean[] numeric = new boolean[cells.width];
+    for (int column = 0; column < cells.width; column++) {
+      Set<Mark> proof = EnumSet.noneOf(Mark.class);
+      numeric[column] = gatherProof(cells, column, proof);
+      proofs.add(proof);
+      if (numeric[column]) {
+        fileProof.addAll(proof);
+      }
+    }
+    List<Set<Mark>> marks = new ArrayList<>();
+    for (int column = 0; column < cells.width; column++) {
+      Set<Mark> proof = proofs.get(column).isEmpty() ? fileProof : proofs.get(column);
+      // Among points, a quoted "1,2" in a comma-separated file is more likely a list.
+      boolean list = separator == ',' && fileProof.size() > 1 && proof.contains(Mark.COMMA);
+      marks.add(!numeric[column] || list ? Set.of() : proof.isEmpty() ? allMarks() : proof);
+    }
+    return respell(cells, marks, layout, source);
+  }
+
+  private static Set<Mark> allMarks() {
+    return EnumSet.allOf(Mark.class);
+  }
+
+  private static boolean hasMarks(String buffer) {
+    for (int at = 0; at < buffer.length(); at++) {
+      char c = buffer.charAt(at);
+      if (c == ',' || (c > 127 && GROUPING_SPACES.indexOf(c) >= 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Adds the marks that a column's cells prove, and tells whether it is mostly numbers. */
+  private static boolean gatherProof(PackedCells cells, int column, Set<Mark> proof) {
+    int numbersLessWords = 0;
+    for (int row = 0; row < cells.rows; row++) {
+      String cell = cells.get(row, column);
+      if (Cells.isDigits(cell, 0, cell.length())) {
+        numbersLessWords++;
+      } else if (!Cells.isMissing(cell)) {
+        boolean point = Cells.startsAsNumber(cell) && Mark.POINT.reads(cell);
+        boolean comma = Cells.startsAsNumber(cell) && Mark.COMMA.reads(cell);
+        if (point != comma) {
+          proof.add(point ? Mark.POINT : Mark.COMMA);
+        }
+        numbersLessWords += point || comma ? 1 : -1;
+      }
+    }
+    return numbersLessWords >= 0;
+  }
+
+  private static PackedCells respell(
+      PackedCells cells, List<Set<Mark>> marks, Layout layout, Source source) {
+    StringBuilder buffer = new StringBuilder(cells.buffer.length());
+    int[] bounds = new int[cells.rows * cells.width + 1];
+    boolean[] noticed = new boolean[cells.width];
+    for (int row = 0; row < cells.rows; row++) {
+      for (int column = 0; column < cells.width; column++) {
+        String cell = cells.get(row, column);
+        String plain = plain(cell, marks.get(column));
+        boolean guessed = marks.get(column).size() > 1 || plain.indexOf('.') < 0;
+        if (guessed && !noticed[column] && isAmbiguous(cell) && plain.indexOf(',') < 0) {
+          noticed[column] = true;
+          source.notice(
+              "in column %s, numbers such as %s were read as %s."
+                  .formatted(
+                      layout.header().get(column),
+                      cell,
+                      plain.equals(cell) ? "decimals, not thousands" : "thousands: " + plain));
+        }
+        bounds[row * cells.width + column + 1] = buffer.append(plain).length();
+      }
+    }
+    return new PackedCells(buffer.toString(), bounds, cells.rows, cells.width);
+  }
+
+  /** The one reading that the marks give a cell; the cell itself if they give none or two. */
+  private static String plain(String cell, Set<Mark> marks) {
+    if (!Cells.startsAsNumber(cell) || Cells.isDigits(cell, 0, cell.length())) {
+      return cell;
+    }
+    String reading = null;
+    for (Mark mark : marks) {
+      if (mark.reads(cell)) {
+        if (reading != null && !reading.equals(mark.plain(cell))) {
+          return cell;
+        }
+        reading = mark.plain(cell);
+      }
+    }
+    return reading == null ? cell : reading;
+  }
+
+  private static boolean isAmbiguous(String cell) {
+    return (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)
+        && Mark.POINT.reads(cell)
+        && Mark.COMMA.reads(cell);
+  }
+}

@@ -1,0 +1,115 @@
+package org.hepgrid.engine.internal.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.text.Normalizer;
+
+/** Decimal numbers as text, the same in every locale. */
+public final class Numbers {
+  private static final MathContext WRITTEN_DIGITS = new MathContext(15, RoundingMode.HALF_EVEN);
+  private static final double SMALLEST_PLAIN = 1e-9;
+  private static final double LARGEST_PLAIN = 1e15;
+  private static final long LARGEST_EXACT_WHOLE = 1L << 53;
+  private static final double[] EXACT_POWERS_OF_TEN = {
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
+    1e18, 1e19, 1e20, 1e21, 1e22
+  };
+
+  private Numbers() {}
+
+  /**
+   * Writes 15 significant digits without trailing zeros, and with an exponent only below 1e-9 or
+   * from 1e15. NaN is empty, and the infinities are {@code Inf} and {@code -Inf}.
+   */
+  public static String format(double number) {
+    if (!Double.isFinite(number)) {
+      return Double.isNaN(number) ? "" : number > 0 ? "Inf" : "-Inf";
+    }
+    double size = Math.abs(number);
+    if (size < LARGEST_PLAIN && number == Math.rint(number)) {
+      return Long.toString((long) number);
+    }
+    BigDecimal rounded = new BigDecimal(number).round(WRITTEN_DIGITS).stripTrailingZeros();
+    return size < SMALLEST_PLAIN || size >= LARGEST_PLAIN
+        ? rounded.toString()
+        : rounded.toPlainString();
+  }
+
+  /** Reads a number, also with a typographic minus or full-width digits; NaN if it is none. */
+  static double parse(String text) {
+    double number = parse(text, 0, text.length());
+    if (!Double.isNaN(number) || Cells.isAscii(text)) {
+      return number;
+    }
+    StringBuilder plain = new StringBuilder(text);
+    for (int i = 0; i < plain.length(); i++) {
+      char c = plain.charAt(i);
+      if (c == '−' || c == '–') {
+        plain.setCharAt(i, '-');
+      } else if (c >= '！' && c <= '～') {
+        plain.setCharAt(i, Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC).charAt(0));
+      }
+    }
+    return parse(plain.toString(), 0, plain.length());
+  }
+
+  /**
+   * Reads a stretch of text as a number, or gives NaN if it is none.
+   *
+   * <p>Where the digits and the power of ten are both exact doubles, one division is correctly
+   * rounded (Clinger 1990). Other numbers go to the JDK.
+   */
+  static double parse(String text, int from, int to) {
+    int at = afterSign(text, from, to);
+    long significand = 0;
+    int digits = 0;
+    int point = -1;
+    for (; at < to; at++) {
+      char c = text.charAt(at);
+      if (Cells.isDigit(c)) {
+        digits++;
+        if (significand <= LARGEST_EXACT_WHOLE) {
+          significand = significand * 10 + (c - '0');
+        }
+      } else if (c == '.' && point < 0) {
+        point = at;
+      } else {
+        break;
+      }
+    }
+    if (digits == 0 || (at < to && !isExponent(text, at, to))) {
+      return Double.NaN;
+    }
+    int decimals = point < 0 ? 0 : at - point - 1;
+    if (at < to || significand > LARGEST_EXACT_WHOLE || decimals >= EXACT_POWERS_OF_TEN.length) {
+      return Double.parseDouble(text.substring(from, to));
+    }
+    double size = significand / EXACT_POWERS_OF_TEN[decimals];
+    return text.charAt(from) == '-' ? -size : size;
+  }
+
+  /** Whether a number is spelt as only a code would be: 007, 1E5, or more than 15 bare digits. */
+  static boolean isSpeltAsCode(String number) {
+    if (number.length() > 1 && number.charAt(0) == '0' && Cells.isDigit(number.charAt(1))) {
+      return true;
+    }
+    if (Cells.isDigits(number, 0, number.length())) {
+      return number.length() > WRITTEN_DIGITS.getPrecision();
+    }
+    int exponent = Math.max(number.indexOf('E'), number.indexOf('e'));
+    return exponent > 0
+        && Cells.isDigits(number, 0, exponent)
+        && Cells.isDigits(number, exponent + 1, number.length());
+  }
+
+  private static boolean isExponent(String text, int from, int to) {
+    char letter = text.charAt(from);
+    return (letter == 'e' || letter == 'E')
+        && Cells.isDigits(text, afterSign(text, from + 1, to), to);
+  }
+
+  private static int afterSign(String text, int from, int to) {
+    return from < to && (text.charAt(from) == '-' || text.charAt(from) == '+') ? from + 1 : from;
+  }
+}

@@ -1,0 +1,56 @@
+package org.hepgrid.engine.internal.table;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Table;
+
+/** The formats that are written. */
+public enum OutputFormat {
+  CSV,
+  GEOJSON;
+
+  static OutputFormat named(Path file) {
+    return switch (InputFormat.extension(file)) {
+      case ".csv" -> CSV;
+      case ".geojson", ".json" -> GEOJSON;
+      default ->
+          throw new InputException(
+              "Cannot write " + file + ": the name must end in .csv, .geojson or .json.");
+    };
+  }
+
+  /**
+   * Writes a table and flushes the writer, which stays open.
+   *
+   * @throws UncheckedIOException if the writer fails
+   */
+  public void write(Table table, Writer out) {
+    try {
+      switch (this) {
+        case CSV -> writeCsv(table, out);
+        case GEOJSON -> GeoJsonWriter.write(table, out);
+      }
+      out.flush();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void writeCsv(Table table, Writer out) throws IOException {
+    CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
+    csv.writeRecord(table.columns());
+    String[] cells = new String[table.columns().size()];
+    for (int row = 0; row < table.size(); row++) {
+      for (int column = 0; column < cells.length; column++) {
+        cells[column] = Cells.written(table.value(row, column));
+      }
+      csv.writeRecord(cells);
+    }
+    csv.flush();
+  }
+}

@@ -1,0 +1,85 @@
+package org.hepgrid.engine.internal.table;
+
+import java.util.List;
+
+/**
+ * What a column means, with the names that it goes by. Names match whatever their letter case,
+ * punctuation and bracketed unit, and an earlier name wins over a later.
+ */
+public enum Role {
+  CRUISE("cruise", "cruise_code", "cruise_ymd", "cruise_id"),
+  SHIP("ship", "ship_name", "vessel"),
+  SHIP_CODE("ship_code", "ship_key"),
+  ORDER_OCCUPIED("order_occupied", "order_occ"),
+  /** In ERDDAP's old schema, tow_type is a class such as Oblique and net_type is the gear. */
+  GEAR("net_type", "gear", "tow_type", "tow_type_key"),
+  TOW_NUMBER("tow_number", "tow_num", "tow_no"),
+  SIDE("net_location", "side", "net_side", "net_loc"),
+  TIME(
+      "time",
+      "time_utc",
+      "datetime",
+      "datetime_utc",
+      "datetime_start_utc",
+      "start_time",
+      "timestamp",
+      "date",
+      "date_utc"),
+  LINE("line", "st_line", "rpt_line", "calcofi_line"),
+  STATION("station", "st_station", "rpt_sta", "calcofi_station", "sta", "stn"),
+  /** Line and station in one cell, as in 090.0 060.0. */
+  STATION_ID("sta_id", "station_id", "line_station", "statline", "site_key"),
+  LONGITUDE(
+      "longitude",
+      "lon",
+      "long",
+      "lng",
+      "lon_dec",
+      "long_dec",
+      "lon_dd",
+      "dlongitude",
+      "station_dlongitude",
+      "decimal_longitude",
+      "station_longitude"),
+  LATITUDE(
+      "latitude",
+      "lat",
+      "lat_dec",
+      "lat_dd",
+      "dlatitude",
+      "station_dlatitude",
+      "decimal_latitude",
+      "station_latitude"),
+  X("x", "easting", "x_m", "albers_x_m", "albers_x", "point_x", "x_coord"),
+  Y("y", "northing", "y_m", "albers_y_m", "albers_y", "point_y", "y_coord"),
+  HAUL_FACTOR("standard_haul_factor", "std_haul_factor", "haul_factor", "haul_fact", "shf"),
+  SORTED("proportion_sorted", "percent_sorted", "prop_sorted", "sorted"),
+  TEMPERATURE("temperature", "temperature_c", "temp_c", "sst", "t_degc", "temp"),
+  SCIENTIFIC_NAME("scientific_name", "species"),
+  COMMON_NAME("common_name"),
+  SPECIES_CODE("calcofi_species_code", "species_code", "spp_code"),
+  ITIS_TSN("itis_tsn", "tsn"),
+  EGG_COUNT("egg_count", "eggs_count"),
+  LARVAE_COUNT("larvae_count", "larv_count", "larva_count", "larval_count"),
+  LARVAE_SIZE("larvae_size", "larv_size", "larva_size", "larval_size"),
+  ID("id", "name", "site", "label"),
+  YEAR("year"),
+  SEASON("season"),
+  SIMULATED("simulated");
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
+  private final List<String> names;
+
+  Role(String... names) {
+    this.names = List.of(names);
+  }
+
+  /** The name under which Hepgrid writes this column. */
+  public String columnName() {
+    return names.get(0);
+  }
+
+  List<String> names() {
+    return names;
+  }
+}

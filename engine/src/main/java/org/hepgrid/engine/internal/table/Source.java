@@ -1,0 +1,52 @@
+package org.hepgrid.engine.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hepgrid.engine.InputException;
+
+/** A text that is being read: its name in messages, and what has been assumed about it so far. */
+final class Source {
+  private final String name;
+  private final List<String> notices;
+
+  Source(String name, List<String> earlierNotices) {
+    this.name = name;
+    notices = new ArrayList<>(earlierNotices);
+  }
+
+  String name() {
+    return name;
+  }
+
+  List<String> notices() {
+    return List.copyOf(notices);
+  }
+
+  void notice(String assumption) {
+    notices.add(name + ": " + assumption);
+  }
+
+  InputException error(String problem) {
+    return new InputException(name + ": " + problem);
+  }
+
+  InputException error(long line, String problem) {
+    return error("line " + line, problem);
+  }
+
+  InputException error(String place, String problem) {
+    return new InputException(name + ", " + place + ": " + problem);
+  }
+
+  /** The number of line ends, of any system's kind, in a stretch of text. */
+  static int lineEnds(CharSequence text, int from, int to) {
+    int count = 0;
+    for (int at = from; at < to; at++) {
+      char c = text.charAt(at);
+      if (c == '\r' || (c == '\n' && (at == 0 || text.charAt(at - 1) != '\r'))) {
+        count++;
+      }
+    }
+    return count;
+  }
+}

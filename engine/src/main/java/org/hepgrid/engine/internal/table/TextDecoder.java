@@ -1,0 +1,101 @@
+package org.hepgrid.engine.internal.table;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.text.Normalizer;
+
+/** Turns a file's bytes into text: UTF-8, UTF-16, or else the Western Windows code page. */
+final class TextDecoder {
+  private static final int HEAD_BYTES = 4096;
+  private static final char REPLACEMENT = 0xFFFD;
+
+  private TextDecoder() {}
+
+  static String decode(byte[] bytes, Source source) {
+    String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), ISO_8859_1);
+    refuseKnownBinary(head, source);
+    String text = new String(bytes, unicodeForm(head));
+    refuseControlCharacters(text, source);
+    if (unicodeForm(head).equals(UTF_8) && text.indexOf(REPLACEMENT) >= 0) {
+      text = withWindowsCodePage(bytes, source);
+    }
+    // One spelling of each accent, so that equal labels compare equal. ASCII needs no such pass.
+    return text.length() == bytes.length ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  /** UTF-16 shows by its byte-order mark, or by the zero in each of its first characters. */
+  private static Charset unicodeForm(String head) {
+    if (head.startsWith("\377\376") || hasZeros(head, 1)) {
+      return UTF_16LE;
+    }
+    return head.startsWith("\376\377") || hasZeros(head, 0) ? UTF_16BE : UTF_8;
+  }
+
+  private static boolean hasZeros(String head, int parity) {
+    int pairs = Math.min(head.length() / 2, 4);
+    for (int pair = 0; pair < pairs; pair++) {
+      if (head.charAt(2 * pair + parity) != 0 || head.charAt(2 * pair + 1 - parity) == 0) {
+        return false;
+      }
+    }
+    return pairs > 0;
+  }
+
+  private static void refuseKnownBinary(String head, Source source) {
+    if (head.startsWith("PK\3\4") || head.startsWith("\320\317\21\340")) {
+      throw source.error("this is a workbook or a zip archive. Save or unpack the table as CSV.");
+    }
+    if (head.startsWith("\37\213")) {
+      throw source.error("this file is compressed with gzip. Unpack it first.");
+    }
+    if (head.startsWith("\0\0\47\n") || head.startsWith("SQLite format 3")) {
+      throw source.error("this is a shapefile or a GeoPackage. Export the layer as GeoJSON.");
+    }
+  }
+
+  /** A stray control character is let through; more than one in 25 is no text. */
+  private static void refuseControlCharacters(String text, Source source) {
+    int length = Math.min(text.length(), HEAD_BYTES);
+    int controls = 0;
+    for (int at = 0; at < length; at++) {
+      char c = text.charAt(at);
+      if (c < '\t' || (c > '\r' && c < ' ' && c != 27)) {
+        controls++;
+      }
+    }
+    if (controls > 2 && controls * 25 > length) {
+      throw source.error("this is a binary file, not text. Hepgrid reads CSV, GeoJSON and WKT.");
+    }
+  }
+
+  /** Keeps what is valid UTF-8, since files joined by hand can hold both encodings. */
+  private static String withWindowsCodePage(byte[] bytes, Source source) {
+    Charset windows = Charset.forName("windows-1252");
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    int firstStray = -1;
+    while (utf8.decode(in, out, true).isError()) {
+      if (firstStray < 0) {
+        firstStray = out.position();
+      }
+      out.put(new String(new byte[] {in.get()}, windows));
+    }
+    String text = out.flip().toString();
+    if (firstStray >= 0) {
+      source.notice(
+          "line "
+              + (Source.lineEnds(text, 0, firstStray) + 1)
+              + " is not UTF-8, so the encoding was taken to be Windows-1252. If names look wrong,"
+              + " save the file as UTF-8.");
+    }
+    return text;
+  }
+}

@@ -1,0 +1,105 @@
+package org.hepgrid.engine.internal.table;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.hepgrid.engine.internal.table.DateSpellings.Order;
+import org.jspecify.annotations.Nullable;
+
+/** Reads times in any spelling, with what the rest of their column and a date column add. */
+final class TimeColumn {
+  private static final Pattern LOCAL_ZONE =
+      Pattern.compile("\\b(local|[pmcea]k?[sd]t|ces?t|pacific)\\b|(utc|gmt) ?[-+] ?0?[1-9]");
+
+  private final int rows;
+  private final @Nullable Field dates;
+  private final @Nullable TimeColumn dateReader;
+  private volatile @Nullable Order order;
+  private volatile @Nullable Boolean local;
+
+  TimeColumn(int rows, @Nullable Field dates) {
+    this.rows = rows;
+    this.dates = dates;
+    dateReader = dates == null ? null : new TimeColumn(rows, null);
+  }
+
+  /** Whether a heading or a unit says that times are not in UTC. */
+  static boolean namesLocalZone(String heading) {
+    return LOCAL_ZONE.matcher(heading.toLowerCase(Locale.ROOT)).find();
+  }
+
+  boolean hasDateColumn() {
+    return dates != null;
+  }
+
+  boolean isMissing(Field times, int row) {
+    return (dates == null || dates.isMissing(row)) && parse(times, row).date() == null;
+  }
+
+  /** A cell's moment, which has a date. */
+  Moment read(Field times, int row) {
+    Moment moment = parse(times, row);
+    if (moment.date() == null && dates != null && dateReader != null) {
+      Moment day = dateReader.read(dates, row);
+      moment =
+          moment.hasTimeOfDay() ? new Moment(day.date(), moment.clock(), moment.offset()) : day;
+    }
+    if (moment.date() == null) {
+      throw times.error(row, "a date is needed, but " + times.absence(row));
+    }
+    if (moment.hasTimeOfDay() && moment.offset() == null && isLocal(times)) {
+      throw times.error(
+          row,
+          "the heading says that times are local, and the cell gives no offset. Write them in UTC,"
+              + " or as 2016-01-31T20:00-08:00.");
+    }
+    return moment;
+  }
+
+  private boolean isLocal(Field times) {
+    Boolean known = local;
+    if (known == null) {
+      known = namesLocalZone(times.name());
+      local = known;
+    }
+    return known;
+  }
+
+  private Moment parse(Field times, int row) {
+    String text = times.text(row);
+    try {
+      return DateSpellings.parse(text, () -> order(times));
+    } catch (IllegalArgumentException e) {
+      throw times.error(row, Cells.quoted(text) + " " + e.getMessage());
+    }
+  }
+
+  private Order order(Field times) {
+    Order known = order;
+    if (known == null) {
+      known = orderShownBy(times);
+      order = known;
+    }
+    return known;
+  }
+
+  private Order orderShownBy(Field times) {
+    Order found = Order.UNKNOWN;
+    int witness = 0;
+    for (int row = 0; row < rows; row++) {
+      Order shown = DateSpellings.orderShownBy(times.text(row));
+      if (found == Order.UNKNOWN) {
+        found = shown;
+        witness = row;
+      } else if (shown != Order.UNKNOWN && shown != found) {
+        throw times.error(
+            row,
+            "%s and %s (%s) put day and month in opposite orders. Write dates as 2016-02-01."
+                .formatted(
+                    Cells.quoted(times.text(row)),
+                    Cells.quoted(times.text(witness)),
+                    times.where(witness)));
+      }
+    }
+    return found;
+  }
+}
