@@ -128,6 +128,11 @@ public final class CoordinateSystem {
     return definition.kind() == Definition.Kind.GEOGRAPHIC;
   }
 
+  /** Whether coordinates are CalCOFI lines and stations. */
+  public boolean isCalcofiGrid() {
+    return definition.kind() == Definition.Kind.CALCOFI;
+  }
+
   /** Whether areas on the WGS 84 ellipsoid are kept: false on a sphere or an older ellipsoid. */
   public boolean isEqualArea() {
     Plane plane = definition.plane();

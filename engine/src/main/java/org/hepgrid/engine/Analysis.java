@@ -1,0 +1,129 @@
+package org.hepgrid.engine;
+
+import static org.hepgrid.engine.Option.ALPHA;
+import static org.hepgrid.engine.Option.BETA;
+import static org.hepgrid.engine.Option.BY;
+import static org.hepgrid.engine.Option.CORRECTED;
+import static org.hepgrid.engine.Option.CRS;
+import static org.hepgrid.engine.Option.CRUISES;
+import static org.hepgrid.engine.Option.DUPLICATES;
+import static org.hepgrid.engine.Option.FIT;
+import static org.hepgrid.engine.Option.LEAVE_OUT;
+import static org.hepgrid.engine.Option.MONTHS;
+import static org.hepgrid.engine.Option.PATTERN;
+import static org.hepgrid.engine.Option.POSITIONS;
+import static org.hepgrid.engine.Option.SEED;
+import static org.hepgrid.engine.Option.SHORELINE;
+import static org.hepgrid.engine.Option.SPECIES;
+import static org.hepgrid.engine.Option.STOCK;
+import static org.hepgrid.engine.Option.SURVEY;
+import static org.hepgrid.engine.Option.TEMPERATURE;
+import static org.hepgrid.engine.Option.UTC_OFFSET;
+import static org.hepgrid.engine.Option.VALUE;
+import static org.hepgrid.engine.Option.VARIANCE;
+import static org.hepgrid.engine.Option.WEIGHTS;
+import static org.hepgrid.engine.Option.YEARS;
+import static org.hepgrid.engine.Option.ZEROS;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.hepgrid.engine.internal.job.AreasJob;
+import org.hepgrid.engine.internal.job.ConvertJob;
+import org.hepgrid.engine.internal.job.FrameJob;
+import org.hepgrid.engine.internal.job.HepJob;
+import org.hepgrid.engine.internal.job.IndexJob;
+import org.hepgrid.engine.internal.job.PrepareJob;
+import org.hepgrid.engine.internal.job.SimulateJob;
+import org.hepgrid.engine.internal.run.Run;
+
+/** The things that Hepgrid computes. Each is a command, and most are a GeoTools process too. */
+public enum Analysis {
+  /** The rows, with {@code longitude,latitude} added from {@code line,station} or the reverse. */
+  CONVERT,
+  /** The sampling frame as one row: {@code area_km2,parts,holes}. */
+  FRAME,
+  /** The rows with {@code area_km2,weight,flags}, and their cells as geometry. */
+  AREAS,
+  /** The weighted mean and total of a value in each survey, with its standard error. */
+  INDEX,
+  /** Historical egg production in each survey, per 10 m² per day, with its standard error. */
+  HEP,
+  /** One flat layer of nets, which the other analyses read with the same results. */
+  PREPARE,
+  /** A layer of nets with simulated catches, and the true egg production beside them. */
+  SIMULATE;
+
+  /** The name in lower case: the command's name. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** Whether it reads tables of data. */
+  public boolean readsData() {
+    return this != FRAME && this != SIMULATE;
+  }
+
+  /** The options that it heeds. */
+  public Set<Option> options() {
+    return switch (this) {
+      case CONVERT -> EnumSet.of(CRS, POSITIONS);
+      case FRAME -> EnumSet.of(Option.FRAME, SHORELINE, CRS);
+      case AREAS -> onSurveys(VALUE, CORRECTED, BY, LEAVE_OUT);
+      case INDEX -> onSurveys(VALUE, CORRECTED, BY, VARIANCE);
+      case HEP -> onSurveys(FIT, BETA, ALPHA, VARIANCE);
+      case PREPARE -> onNets();
+      case SIMULATE -> EnumSet.of(STOCK, YEARS, SEED);
+    };
+  }
+
+  /**
+   * Runs the analysis.
+   *
+   * @param data the tables, in any order; each one's kind is recognised by its columns
+   * @throws InputException if the data or the settings cannot give a right answer
+   */
+  public Result run(List<Table> data, Settings settings) {
+    return run(data, settings, Progress.NONE);
+  }
+
+  /** As {@link #run(List, Settings)}, with reports of progress. */
+  public Result run(List<Table> data, Settings settings, Progress progress) {
+    if (readsData() && data.isEmpty()) {
+      throw new InputException(key() + " needs at least one table of data.");
+    }
+    Run run = new Run(settings, progress);
+    for (Option option : settings.given()) {
+      if (!options().contains(option)) {
+        run.notice("--" + option.key() + " has no effect on " + key() + ".");
+      }
+      settings.layer(option).ifPresent(layer -> layer.notices().forEach(run::notice));
+    }
+    data.forEach(table -> table.notices().forEach(run::notice));
+    Table table =
+        switch (this) {
+          case CONVERT -> ConvertJob.run(data, run);
+          case FRAME -> FrameJob.run(run);
+          case AREAS -> AreasJob.run(data, run);
+          case INDEX -> IndexJob.run(data, run);
+          case HEP -> HepJob.run(data, run);
+          case PREPARE -> PrepareJob.run(data, run);
+          case SIMULATE -> SimulateJob.run(run);
+        };
+    run.progress("Done", 1);
+    return new Result(table, run.notices(), run.account().lines());
+  }
+
+  private static Set<Option> onNets() {
+    return EnumSet.of(
+        ZEROS, DUPLICATES, SPECIES, TEMPERATURE, UTC_OFFSET, MONTHS, CRUISES, PATTERN);
+  }
+
+  private static Set<Option> onSurveys(Option... more) {
+    Set<Option> options = onNets();
+    options.addAll(List.of(Option.FRAME, SHORELINE, CRS, POSITIONS, WEIGHTS, SURVEY));
+    options.addAll(List.of(more));
+    return options;
+  }
+}

@@ -1,0 +1,192 @@
+package org.hepgrid.engine;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.hepgrid.engine.internal.job.Choices;
+import org.hepgrid.engine.internal.job.ValueRule;
+
+/**
+ * Everything that can be set. The command's flags and the processes' parameters are made from this
+ * list, so they share names, defaults and checks.
+ */
+public enum Option {
+  /** The sampling frame. */
+  FRAME(
+      ValueRule.layer(),
+      "",
+      "Polygons of the sampling frame, used as given. Without it, CalCOFI's core frame less the"
+          + " land."),
+  /** Land to cut from the frame. */
+  SHORELINE(
+      ValueRule.layerOr("bundled"),
+      "",
+      "Land to cut out of the frame: polygons, or 'bundled' for GSHHG from Baja California to"
+          + " Washington."),
+  /** The system of coordinates that name none. */
+  CRS(
+      ValueRule.text("CRS"),
+      "",
+      "Coordinate system of x,y columns and of layers that name none: an EPSG code, a PROJ string,"
+          + " or 'albers' for California Current Albers."),
+  /** Which position stands for a station. */
+  POSITIONS(
+      ValueRule.oneOf(List.of("nominal", "actual")),
+      "nominal",
+      "Where a station stands when both are known: at its line and station, or at the logged"
+          + " longitude and latitude."),
+  /** The weighting scheme. */
+  WEIGHTS(ValueRule.oneOf(Choices.weightings()), "voronoi", "How stations are weighted."),
+  /** The variance method. */
+  VARIANCE(
+      ValueRule.oneOf(Choices.variances()), "jackknife", "How the standard error is estimated."),
+  /** The quantity to average. */
+  VALUE(
+      ValueRule.text("eggs|larvae|COLUMN"),
+      "",
+      "What to average: eggs or larvae (per 10 m2), or any numeric column."),
+  /** Whether catches are corrected. */
+  CORRECTED(
+      ValueRule.yesOrNo(), "false", "Correct eggs and larvae for extrusion and net avoidance."),
+  /** Columns that split the rows into surveys. */
+  BY(
+      ValueRule.text("COLUMN,..."),
+      "",
+      "Columns that split the rows into surveys, in place of year,season."),
+  /** One survey of a series. */
+  SURVEY(
+      ValueRule.text("ID"),
+      "",
+      "One survey of the series, as its year and season (1998-spring), or its values of the 'by'"
+          + " columns joined by hyphens."),
+  /** A station to leave out. */
+  LEAVE_OUT(
+      ValueRule.text("ID"),
+      "",
+      "A station to leave out, as in one jackknife replicate: its line and station ('80.0 80.0'),"
+          + " its id or name, or its row number."),
+  /** The station pattern. */
+  PATTERN(
+      ValueRule.oneOf(Choices.patterns()),
+      "core",
+      "Which CalCOFI stations to keep. It applies to tables of nets alone."),
+  /** The months that make each season. */
+  MONTHS(
+      ValueRule.text("SEASON=MONTH[-MONTH],..."),
+      "winter=1,spring=4",
+      "A season's survey is every cruise with a net in its months (1 to 12, local time)."),
+  /** A list of cruises. */
+  CRUISES(
+      ValueRule.text("[YEAR-SEASON=]CRUISE[:PATTERN],..."),
+      "",
+      "Cruises chosen by hand. '2009-spring=200904:all' makes that survey from that cruise, with"
+          + " its own pattern; bare codes keep those cruises alone."),
+  /** The rule for nets that a count file omits. */
+  ZEROS(
+      ValueRule.oneOf(List.of("auto", "all", "listed")),
+      "auto",
+      "A net that a count file omits is a zero (all), or was not examined (listed); auto takes"
+          + " 'listed' for a file that lists any zero."),
+  /** The rule for a net that is counted twice. */
+  DUPLICATES(
+      ValueRule.oneOf(List.of("stop", "sum", "drop")),
+      "stop",
+      "When the count files list a net twice: stop, sum its counts, or drop all rows but the"
+          + " first."),
+  /** The species to take from the count files. */
+  SPECIES(
+      ValueRule.text("NAME|CODE"),
+      "",
+      "Scientific name, common name or code. Without it, the files' only species, or else northern"
+          + " anchovy."),
+  /** A temperature for cruises that have none. */
+  TEMPERATURE(
+      ValueRule.number("DEG_C", -2, 40),
+      "",
+      "Surface temperature in degrees Celsius, for cruises that have none."),
+  /** Local time less UTC. */
+  UTC_OFFSET(
+      ValueRule.number("HOURS", -12, 14),
+      "-8",
+      "Hours from UTC to the local time in which month and hour are taken."),
+  /** The fit of the larval mortality curve. */
+  FIT(ValueRule.oneOf(Choices.fits()), "log", "How the larval mortality curve is fitted."),
+  /** The larval mortality coefficient. */
+  BETA(
+      ValueRule.number("BETA", 0, 6),
+      "",
+      "Larval mortality coefficient (no unit), for larvae without lengths (1.89 unless given) and"
+          + " for a sparse survey when no other offers a mean."),
+  /** The egg mortality rate. */
+  ALPHA(
+      ValueRule.number("PER_DAY", -5, 5),
+      "",
+      "Egg mortality per day, for a sparse survey when no other offers a mean."),
+  /** The simulated stock. */
+  STOCK(
+      ValueRule.oneOf(Choices.stocks()),
+      "declining",
+      "The simulated stock: production falls by 1/e over 150 km from the mainland (large), 60 km"
+          + " (middling) or 25 km (collapsed), or goes from the first to the last (declining)."),
+  /** The length of a simulated series. */
+  YEARS(ValueRule.whole("N", 1, 500), "10", "Years to simulate, from 2001 on."),
+  /** The seed of random numbers. */
+  SEED(
+      ValueRule.whole("N", 0, Integer.MAX_VALUE),
+      "1",
+      "Seed of the random numbers: the same seed gives the same result.");
+
+  /** The kinds of value that an option takes. */
+  public enum Kind {
+    /** Text or a number. */
+    TEXT,
+    /** {@code true} or {@code false}. */
+    SWITCH,
+    /** A {@link Table}, or one of {@link #choices} if there are any. */
+    LAYER
+  }
+
+  private final ValueRule rule;
+  private final String defaultText;
+  private final String description;
+
+  Option(ValueRule rule, String defaultText, String description) {
+    this.rule = rule;
+    this.defaultText = defaultText;
+    this.description = description;
+  }
+
+  /** The name in lower case with hyphens: the command's flag without its two dashes. */
+  public String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** What it sets, with its unit. */
+  public String description() {
+    return description;
+  }
+
+  /** The value that holds when none is given. */
+  public Optional<String> defaultValue() {
+    return defaultText.isEmpty() ? Optional.empty() : Optional.of(defaultText);
+  }
+
+  /** The kind of value that it takes. */
+  public Kind kind() {
+    return rule.kind();
+  }
+
+  /** The words that it takes; empty if it takes free text or a number. */
+  public List<String> choices() {
+    return rule.choices();
+  }
+
+  /** A placeholder for the value in help, such as {@code HOURS}. */
+  public String valueLabel() {
+    return rule.label();
+  }
+
+  String checked(String text) {
+    return rule.checked(key(), text);
+  }
+}

@@ -1,0 +1,58 @@
+package org.hepgrid.engine.internal.frame;
+
+import org.hepgrid.crs.CoordinateSystem;
+import org.hepgrid.crs.Metres;
+import org.hepgrid.engine.internal.tessellation.Region;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Location;
+
+/** A sampling frame, in metres on an equal-area plane. Thread-safe. */
+public final class Frame {
+  /** Square metres in a square kilometre. */
+  public static final double M2_PER_KM2 = 1e6;
+
+  private final String name;
+  private final CoordinateSystem plane;
+  private final Region region;
+  private final PointOnGeometryLocator locator;
+
+  Frame(String name, CoordinateSystem plane, Geometry water) {
+    this.name = name;
+    this.plane = plane;
+    region = new Region(water);
+    locator = new IndexedPointInAreaLocator(water);
+  }
+
+  /** How messages name it. */
+  public String name() {
+    return name;
+  }
+
+  /** The projection in which it is measured. */
+  public CoordinateSystem plane() {
+    return plane;
+  }
+
+  /** The water. */
+  public Region region() {
+    return region;
+  }
+
+  /** The area of the water. */
+  public double areaKm2() {
+    return region.area() / M2_PER_KM2;
+  }
+
+  /** Whether a point is in the water or on its edge. */
+  public boolean covers(Metres point) {
+    return locator.locate(new Coordinate(point.xM(), point.yM())) != Location.EXTERIOR;
+  }
+
+  /** Polygons on this frame's plane, in longitude and latitude. */
+  public Geometry inDegrees(Geometry polygons) {
+    return Reprojection.toDegrees(polygons, plane);
+  }
+}

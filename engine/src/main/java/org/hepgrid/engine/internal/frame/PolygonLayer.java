@@ -1,0 +1,112 @@
+package org.hepgrid.engine.internal.frame;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hepgrid.crs.CoordinateSystem;
+import org.hepgrid.crs.LonLat;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.position.Systems;
+import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.engine.internal.table.Numbers;
+import org.hepgrid.engine.internal.tessellation.Region;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.valid.IsValidOp;
+import org.locationtech.jts.operation.valid.TopologyValidationError;
+
+/** A user's polygons, checked, in their own coordinate system with x east and y north. */
+record PolygonLayer(String name, CoordinateSystem system, List<Polygon> polygons) {
+
+  /** Reads every row; see {@link Systems#ofLayer} for the last argument. */
+  static PolygonLayer read(Table layer, Run run, boolean givenServesOthers) {
+    Systems.Axes axes = Systems.ofLayer(layer, run, givenServesOthers);
+    List<Polygon> polygons = new ArrayList<>();
+    for (int row = 0; layer.isLayer() && row < layer.size(); row++) {
+      polygons.addAll(readRow(layer, row, axes, run));
+    }
+    if (polygons.isEmpty()) {
+      throw new InputException(layer.name() + " holds no polygon.");
+    }
+    if (axes.system().isGeographic()) {
+      double longitudeDeg = polygons.get(0).getEnvelopeInternal().centre().x;
+      polygons.replaceAll(polygon -> Antimeridian.near(polygon, longitudeDeg));
+    }
+    return new PolygonLayer(layer.name(), axes.system(), polygons);
+  }
+
+  /** The bounding box, in the layer's own system. */
+  Envelope bounds() {
+    Envelope bounds = new Envelope();
+    polygons.forEach(polygon -> bounds.expandToInclude(polygon.getEnvelopeInternal()));
+    return bounds;
+  }
+
+  /** The middle of the bounding box. */
+  LonLat centre() {
+    Coordinate centre = bounds().centre();
+    return system.toLonLat(
+        system.isGeographic() ? Math.IEEEremainder(centre.x, 360) : centre.x, centre.y);
+  }
+
+  /** The union of the polygons, in metres on a plane. */
+  Geometry on(CoordinateSystem plane) {
+    if (polygons.isEmpty()) {
+      return new GeometryFactory().createMultiPolygon();
+    }
+    // Joining before projecting leaves no sliver between polygons that share a side.
+    Geometry union =
+        polygons.size() == 1
+            ? polygons.get(0)
+            : OverlayNGRobust.union(new ArrayList<Geometry>(polygons));
+    return Reprojection.mended(Reprojection.toPlane(union, system, plane));
+  }
+
+  private static List<Polygon> readRow(Table layer, int row, Systems.Axes axes, Run run) {
+    String where = layer.name() + ", " + layer.locate(row) + ": ";
+    Geometry geometry = layer.geometry(row);
+    if (geometry == null || geometry.getDimension() < 2) {
+      String found = geometry == null ? "no geometry" : "a " + geometry.getGeometryType();
+      throw new InputException(where + "a polygon is needed, and there is " + found + ".");
+    }
+    if (axes.swapped()) {
+      geometry = Reprojection.map(geometry, point -> new Coordinate(point.y, point.x));
+    }
+    List<Polygon> parts = Region.partsOf(geometry);
+    if (axes.system().isGeographic()) {
+      for (Coordinate vertex : geometry.getCoordinates()) {
+        Optional<String> fault = Systems.faultInDegrees(vertex.x, vertex.y);
+        if (fault.isPresent()) {
+          throw new InputException(where + "at " + text(vertex) + " " + fault.get() + ".");
+        }
+      }
+      if (!parts.stream().allMatch(part -> part.equalsExact(Antimeridian.unwrap(part)))) {
+        run.notice(
+            layer.name() + ": an edge spans over 180 degrees, and is taken the short way round.");
+        parts.replaceAll(Antimeridian::unwrap);
+      }
+    }
+    for (Polygon part : parts) {
+      TopologyValidationError fault = new IsValidOp(part).getValidationError();
+      if (fault != null) {
+        throw new InputException(
+            where
+                + "the polygon is invalid: "
+                + fault.getMessage()
+                + " at "
+                + text(fault.getCoordinate())
+                + ".");
+      }
+    }
+    return parts;
+  }
+
+  private static String text(Coordinate point) {
+    return "(" + Numbers.format(point.x) + ", " + Numbers.format(point.y) + ")";
+  }
+}

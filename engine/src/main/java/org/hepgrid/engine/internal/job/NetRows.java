@@ -1,0 +1,184 @@
+package org.hepgrid.engine.internal.job;
+
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.larvae.Constants;
+import org.hepgrid.engine.internal.nets.Net;
+import org.hepgrid.engine.internal.nets.NetLayer;
+import org.hepgrid.engine.internal.nets.NetTables;
+import org.hepgrid.engine.internal.nets.Nets;
+import org.hepgrid.engine.internal.nets.Temperature;
+import org.hepgrid.engine.internal.run.Flag;
+import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.engine.internal.survey.Groups;
+import org.hepgrid.engine.internal.survey.Observation;
+import org.hepgrid.engine.internal.survey.PatternChoice;
+import org.hepgrid.engine.internal.survey.Seasons;
+import org.hepgrid.engine.internal.survey.Series;
+import org.hepgrid.engine.internal.survey.Survey;
+import org.jspecify.annotations.Nullable;
+
+/** Nets on their way into surveys. */
+final class NetRows {
+  /** What an estimate takes from a net. Cautions about the rest do not concern it. */
+  enum Need {
+    EGGS(Set.of(Flag.NO_EGG_ZEROS, Flag.EGGS_UNIDENTIFIED)),
+    LARVAE(Set.of(Flag.NO_LARVAL_ZEROS, Flag.LARVAE_UNIDENTIFIED)),
+    TEMPERATURE(Set.of(Flag.ASSUMED_TEMPERATURE));
+
+    private final Set<Flag> cautions;
+
+    Need(Set<Flag> cautions) {
+      this.cautions = cautions;
+    }
+  }
+
+  private final Nets nets;
+  private final Constants constants;
+  private final Run run;
+  private final ZoneOffset offset;
+  private @Nullable Table layer;
+
+  NetRows(Nets nets, Constants constants, Run run) {
+    this.nets = nets;
+    this.constants = constants;
+    this.run = run;
+    offset = Observation.localOffset(run);
+  }
+
+  static NetRows read(List<Table> data, Run run) {
+    Constants constants = Constants.ANCHOVY;
+    return new NetRows(NetTables.read(data, constants.gears().keySet(), run), constants, run);
+  }
+
+  Nets nets() {
+    return nets;
+  }
+
+  /** The constants, once it is sure that they are this species'. */
+  Constants constants() {
+    if (nets.species().isEmpty()) {
+      run.notice(
+          "The files name no species; the constants of " + constants.species() + " are used.");
+    } else if (!nets.species().equalsIgnoreCase(constants.species())) {
+      throw new InputException(
+          "The catches are of "
+              + nets.species()
+              + ", and the corrections and growth curves are those of "
+              + constants.species()
+              + ".");
+    }
+    return constants;
+  }
+
+  /**
+   * The nets that can be used.
+   *
+   * @param objection the reason for leaving a row out, if there is one
+   */
+  List<Observation> observations(Set<Need> needs, Function<Integer, Optional<String>> objection) {
+    List<Observation> observations = new ArrayList<>();
+    for (int row = 0; row < nets.all().size(); row++) {
+      Net net = nets.all().get(row);
+      Optional<String> reason = objection.apply(row);
+      if (reason.isPresent()) {
+        run.account().leaveOut(net.id(), reason.get());
+      } else {
+        observations.add(new Observation(net.id(), row, net.haul().place(), cautions(net, needs)));
+      }
+    }
+    return observations;
+  }
+
+  /** Surveys by year and season, or by the columns of the prepared layer that the user names. */
+  Series series(List<Observation> observations) {
+    Seasons seasons = seasons(pattern());
+    List<String> by = PointRows.byColumns(run);
+    if (by.isEmpty() || by.equals(List.of("year", "season"))) {
+      return seasons.split(observations, this::leaveOut);
+    }
+    return Groups.by(by, layer(), seasons.kept(observations, this::leaveOut), run);
+  }
+
+  /** The nets that a pattern and the list of cruises keep. */
+  List<Observation> kept(PatternChoice pattern) {
+    return seasons(pattern).kept(all(), this::leaveOut);
+  }
+
+  PatternChoice pattern() {
+    return PatternChoice.named(run.text(Option.PATTERN));
+  }
+
+  /**
+   * The prepared layer. A cruise is filed under the first survey that any of its nets puts it in.
+   */
+  Table layer() {
+    if (layer == null) {
+      Map<String, NetLayer.Filing> byCruise = new HashMap<>();
+      for (Survey survey : seasons(pattern()).split(all(), (net, reason) -> {}).surveys()) {
+        NetLayer.Filing filing =
+            new NetLayer.Filing(
+                ((Long) survey.key().get(0)).intValue(), (String) survey.key().get(1));
+        survey.observations().forEach(one -> byCruise.putIfAbsent(when(one).cruise(), filing));
+      }
+      layer =
+          NetLayer.of(
+              nets,
+              net ->
+                  byCruise.getOrDefault(
+                      net.key().visit().cruise(),
+                      new NetLayer.Filing(net.haul().localTime(offset).getYear(), "")));
+    }
+    return layer;
+  }
+
+  private List<Observation> all() {
+    return IntStream.range(0, nets.all().size())
+        .mapToObj(
+            row -> {
+              Net net = nets.all().get(row);
+              return new Observation(net.id(), row, net.haul().place(), net.flags());
+            })
+        .toList();
+  }
+
+  private Seasons seasons(PatternChoice pattern) {
+    return new Seasons(pattern, this::when, run);
+  }
+
+  private Observation.When when(Observation observation) {
+    Net net = nets.all().get(observation.row());
+    return new Observation.When(
+        net.key().visit().cruise(), YearMonth.from(net.haul().localTime(offset)));
+  }
+
+  private void leaveOut(Observation observation, String reason) {
+    run.account().leaveOut(observation.id(), reason);
+  }
+
+  private static Set<Flag> cautions(Net net, Set<Need> needs) {
+    Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    flags.addAll(net.flags());
+    if (net.temperature().source() == Temperature.Source.GIVEN) {
+      flags.add(Flag.ASSUMED_TEMPERATURE);
+    }
+    for (Need need : Need.values()) {
+      if (!needs.contains(need)) {
+        flags.removeAll(need.cautions);
+      }
+    }
+    return flags;
+  }
+}

@@ -1,0 +1,85 @@
+package org.hepgrid.engine.internal.job;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Option.Kind;
+import org.hepgrid.engine.internal.table.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** What an option accepts. A value that does not fit is an error, and never a default. */
+public record ValueRule(Kind kind, String label, List<String> choices, @Nullable Range range) {
+  // Stricter than Double.parseDouble, which also takes "NaN", "1f" and hexadecimal.
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+  /** The numbers from one to another, both included. */
+  public record Range(double least, double most, boolean whole) {}
+
+  /** Any text. */
+  public static ValueRule text(String label) {
+    return new ValueRule(Kind.TEXT, label, List.of(), null);
+  }
+
+  /** One of some words, in any letter case. */
+  public static ValueRule oneOf(List<String> words) {
+    return new ValueRule(Kind.TEXT, String.join("|", words), words, null);
+  }
+
+  /** A number in a range. */
+  public static ValueRule number(String label, double least, double most) {
+    return new ValueRule(Kind.TEXT, label, List.of(), new Range(least, most, false));
+  }
+
+  /** A whole number in a range. */
+  public static ValueRule whole(String label, int least, int most) {
+    return new ValueRule(Kind.TEXT, label, List.of(), new Range(least, most, true));
+  }
+
+  /** True or false. */
+  public static ValueRule yesOrNo() {
+    return new ValueRule(Kind.SWITCH, "true|false", List.of("true", "false"), null);
+  }
+
+  /** A table. */
+  public static ValueRule layer() {
+    return new ValueRule(Kind.LAYER, "FILE", List.of(), null);
+  }
+
+  /** A table, or a word in its place. */
+  public static ValueRule layerOr(String word) {
+    return new ValueRule(Kind.LAYER, word + "|FILE", List.of(word), null);
+  }
+
+  /** The value in its plain form. */
+  public String checked(String key, String given) {
+    String text = given.strip();
+    if (range != null) {
+      double number = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+      if (number >= range.least && number <= range.most && !(range.whole && number % 1 != 0)) {
+        return Numbers.format(number);
+      }
+      String span = " from " + Numbers.format(range.least) + " to " + Numbers.format(range.most);
+      throw refusal(key, (range.whole ? "a whole number" : "a number") + span, given);
+    }
+    String word = text.toLowerCase(Locale.ROOT);
+    if (choices.contains(word)) {
+      return word;
+    }
+    if (kind == Kind.LAYER) {
+      throw refusal(key, "a layer" + (choices.isEmpty() ? "" : " or " + choices.get(0)), given);
+    }
+    if (!choices.isEmpty()) {
+      throw refusal(key, "one of " + String.join(", ", choices), given);
+    }
+    if (text.isEmpty()) {
+      throw refusal(key, label, given);
+    }
+    return text;
+  }
+
+  private static InputException refusal(String key, String wanted, String given) {
+    return new InputException("--" + key + " takes " + wanted + ", not '" + given + "'.");
+  }
+}

@@ -1,0 +1,38 @@
+package org.hepgrid.engine.internal.nets;
+
+import java.util.List;
+import java.util.Set;
+import org.hepgrid.engine.internal.run.Flag;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One net and its catch of one species.
+ *
+ * @param id its number in the run's account
+ * @param eggCount NaN if not known
+ * @param larvaeCount NaN if not known
+ * @param lengths in ascending order; null if the larvae were not measured
+ */
+public record Net(
+    int id,
+    NetKey key,
+    Haul haul,
+    Temperature temperature,
+    double eggCount,
+    double larvaeCount,
+    @Nullable List<LengthCount> lengths,
+    Set<Flag> flags) {
+
+  /** So many larvae of one preserved length. */
+  public record LengthCount(double preservedMm, double count) {}
+
+  /** Whether its eggs were counted. */
+  public boolean hasEggCount() {
+    return !Double.isNaN(eggCount);
+  }
+
+  /** Whether its larvae were counted. */
+  public boolean hasLarvaeCount() {
+    return !Double.isNaN(larvaeCount);
+  }
+}

@@ -1,0 +1,135 @@
+package org.hepgrid.engine.internal.nets;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hepgrid.crs.LineStation;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.nets.Net.LengthCount;
+import org.hepgrid.engine.internal.run.Account;
+import org.hepgrid.engine.internal.run.Flag;
+import org.hepgrid.engine.internal.run.Run;
+
+/** Joins the tows, counts, lengths and stations into nets. */
+final class NetJoin {
+  private final Run run;
+  // The row that describes each net. Later files overwrite: tows, lengths, larvae, then eggs.
+  private final Map<NetKey, NetColumns.Row> descriptions = new LinkedHashMap<>();
+  private final Counts eggs;
+  private final Counts larvae;
+  private final Counts lengths;
+  private final Temperatures temperatures;
+  private int unevenNets;
+
+  static Nets join(NetTables tables, Set<String> gears, Run run) {
+    List<Table> countTables =
+        Stream.of(tables.eggs, tables.larvae, tables.lengths).flatMap(List::stream).toList();
+    Species species = Species.choose(countTables, run);
+    return new Nets(new NetJoin(tables, species, run).nets(gears), species.name());
+  }
+
+  /** The reason for leaving out the nets of a gear that does not count. */
+  static String otherGear(String gear) {
+    return "gear " + gear + " does not count";
+  }
+
+  private NetJoin(NetTables tables, Species species, Run run) {
+    this.run = run;
+    tables.tows.forEach(this::readTows);
+    Set<NetKey> tows = new HashSet<>(descriptions.keySet());
+    lengths = read(Stage.LENGTHS, tables.lengths, species, tows);
+    larvae = read(Stage.LARVAE, tables.larvae, species, tows);
+    eggs = read(Stage.EGGS, tables.eggs, species, tows);
+    temperatures = new Temperatures(tables.stations, run);
+    descriptions.forEach(
+        (key, row) -> {
+          double degreesC = row.columns().temperatureC(row.index());
+          if (!Double.isNaN(degreesC)) {
+            temperatures.add(key.visit(), row.columns().place(row.index()), degreesC);
+          }
+        });
+  }
+
+  private void readTows(Table table) {
+    NetColumns columns = new NetColumns(table, run);
+    int repeats = 0;
+    for (int row = 0; row < table.size(); row++) {
+      if (descriptions.putIfAbsent(columns.key(row), new NetColumns.Row(columns, row)) != null) {
+        repeats++;
+      }
+    }
+    if (repeats > 0) {
+      run.notice(
+          table.name()
+              + ": "
+              + Account.count(repeats)
+              + " rows repeat a net; its first row holds.");
+    }
+    run.heartbeat();
+  }
+
+  private Counts read(Stage stage, List<Table> tables, Species species, Set<NetKey> tows) {
+    Counts counts = new Counts(stage, tows, run);
+    for (Table table : tables) {
+      counts.read(table, species, descriptions);
+      run.heartbeat();
+    }
+    return counts;
+  }
+
+  private List<Net> nets(Set<String> gears) {
+    run.account().open("nets", descriptions.size());
+    List<Net> nets = new ArrayList<>();
+    int id = 0;
+    for (Map.Entry<NetKey, NetColumns.Row> entry : descriptions.entrySet()) {
+      if (gears.contains(entry.getKey().gear())) {
+        add(id, entry.getKey(), entry.getValue(), nets);
+      } else {
+        run.account().leaveOut(id, otherGear(entry.getKey().gear()));
+      }
+      id++;
+    }
+    if (unevenNets > 0) {
+      run.notice(
+          "In "
+              + Account.count(unevenNets)
+              + " nets the larvae by length do not add up to the larval count. hep uses the"
+              + " lengths as they stand, and index the count.");
+    }
+    return nets;
+  }
+
+  private void add(int id, NetKey key, NetColumns.Row row, List<Net> nets) {
+    LineStation station = row.columns().station(row.index());
+    double eggCount = eggs.total(key, station);
+    double counted = larvae.total(key, station);
+    double measured = lengths.total(key, station);
+    double larvaeCount = Double.isNaN(counted) ? measured : counted;
+    if (Double.isNaN(eggCount) && Double.isNaN(larvaeCount)) {
+      run.account().leaveOut(id, "not examined for eggs or larvae");
+      return;
+    }
+    List<LengthCount> sizes = null;
+    if (measured > 0) {
+      sizes = lengths.lengths(key);
+      unevenNets += measured == larvaeCount ? 0 : 1;
+    } else if (larvaeCount == 0 && lengths.hasFile()) {
+      sizes = List.of();
+    }
+    Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    eggs.flag(key, flags);
+    larvae.flag(key, flags);
+    lengths.flag(key, flags);
+    if (row.columns().isSimulated(row.index())) {
+      flags.add(Flag.SIMULATED);
+    }
+    Haul haul = row.columns().haul(row.index());
+    Temperature temperature = temperatures.at(key.visit(), haul.place());
+    nets.add(new Net(id, key, haul, temperature, eggCount, larvaeCount, sizes, flags));
+  }
+}

@@ -1,0 +1,127 @@
+package org.hepgrid.engine.internal.nets;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.run.Flag;
+import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.engine.internal.table.Field;
+import org.hepgrid.engine.internal.table.Role;
+
+/** Reads prepared layers back into nets. */
+final class NetLayerReader {
+  private final NetColumns columns;
+  private final SpeciesColumns species;
+  private final Field format;
+  private final Field temperature;
+  private final Field temperatureSource;
+  private final Field eggs;
+  private final Field larvae;
+  private final Field lengths;
+  private final Field flags;
+  private final Temperature given;
+
+  static Nets read(List<Table> layers, Set<String> gears, Run run) {
+    for (Option settled : List.of(Option.ZEROS, Option.DUPLICATES)) {
+      if (run.settings().given().contains(settled)) {
+        run.notice(
+            "--" + settled.key() + " has no effect on a prepared layer: give it to prepare.");
+      }
+    }
+    Species wanted = Species.choose(layers, run);
+    run.account().open("nets", layers.stream().mapToInt(Table::size).sum());
+    Map<NetKey, NetColumns.Row> seen = new HashMap<>();
+    List<Net> nets = new ArrayList<>();
+    int id = 0;
+    for (Table layer : layers) {
+      NetLayerReader reader = new NetLayerReader(layer, run);
+      for (int row = 0; row < layer.size(); row++, id++) {
+        Net net = reader.net(id, row);
+        if (!wanted.matches(reader.species.label(row))) {
+          run.account().leaveOut(id, "prepared for another species");
+        } else if (!gears.contains(net.key().gear())) {
+          run.account().leaveOut(id, NetJoin.otherGear(net.key().gear()));
+        } else {
+          requireNew(net.key(), new NetColumns.Row(reader.columns, row), seen);
+          nets.add(net);
+        }
+      }
+      run.heartbeat();
+    }
+    return new Nets(nets, wanted.name());
+  }
+
+  private NetLayerReader(Table layer, Run run) {
+    format = Field.require(layer, NetLayer.FORMAT_COLUMN);
+    // A later format may have other columns, so its version is the first thing to check.
+    if (layer.size() > 0) {
+      requireFormat(format, 0);
+    }
+    columns = new NetColumns(layer, run);
+    species = new SpeciesColumns(layer);
+    temperature = Field.require(layer, Role.TEMPERATURE);
+    temperatureSource = Field.require(layer, "temp_from");
+    eggs = Field.require(layer, Role.EGG_COUNT);
+    larvae = Field.require(layer, Role.LARVAE_COUNT);
+    lengths = Field.require(layer, "lengths_mm");
+    flags = Field.require(layer, "flags");
+    given = Temperature.given(run);
+  }
+
+  private Net net(int id, int row) {
+    requireFormat(format, row);
+    double degreesC = Temperature.read(temperature, row);
+    Set<Flag> netFlags = EnumSet.noneOf(Flag.class);
+    for (String code : flags.text(row).split(";", -1)) {
+      if (!code.isEmpty()) {
+        netFlags.add(constant(Flag.class, code, flags, row));
+      }
+    }
+    return new Net(
+        id,
+        columns.key(row),
+        columns.haul(row),
+        Double.isNaN(degreesC) ? given : new Temperature(degreesC, source(row)),
+        CatchColumns.count(eggs, row),
+        CatchColumns.count(larvae, row),
+        LengthList.parse(lengths, row),
+        netFlags);
+  }
+
+  /** A temperature that the user typed into an empty cell counts as given. */
+  private Temperature.Source source(int row) {
+    Temperature.Source source =
+        constant(Temperature.Source.class, temperatureSource.code(row), temperatureSource, row);
+    return source == Temperature.Source.NONE ? Temperature.Source.GIVEN : source;
+  }
+
+  private static void requireFormat(Field format, int row) {
+    if (format.number(row) != NetLayer.FORMAT) {
+      throw format.error(
+          row, "the layer is in format " + format.text(row) + ", which needs a later Hepgrid");
+    }
+  }
+
+  private static void requireNew(NetKey key, NetColumns.Row row, Map<NetKey, NetColumns.Row> seen) {
+    NetColumns.Row earlier = seen.putIfAbsent(key, row);
+    if (earlier != null) {
+      throw new InputException(row.where() + " is the same net as " + earlier.where() + ".");
+    }
+  }
+
+  private static <E extends Enum<E>> E constant(Class<E> type, String code, Field field, int row) {
+    for (E constant : type.getEnumConstants()) {
+      if (constant.name().equals(code.toUpperCase(Locale.ROOT))) {
+        return constant;
+      }
+    }
+    throw field.error(row, "'" + code + "' is not a word that prepare writes");
+  }
+}

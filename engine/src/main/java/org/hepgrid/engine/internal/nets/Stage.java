@@ -1,0 +1,21 @@
+package org.hepgrid.engine.internal.nets;
+
+import org.hepgrid.engine.internal.run.Flag;
+import org.hepgrid.engine.internal.table.Role;
+
+/** What a count file counts. */
+enum Stage {
+  EGGS(Role.EGG_COUNT, Flag.NO_EGG_ZEROS, Flag.EGGS_UNIDENTIFIED),
+  LARVAE(Role.LARVAE_COUNT, Flag.NO_LARVAL_ZEROS, Flag.LARVAE_UNIDENTIFIED),
+  LENGTHS(Role.LARVAE_COUNT, Flag.NO_LARVAL_ZEROS, Flag.LARVAE_UNIDENTIFIED);
+
+  final Role count;
+  final Flag noZeros;
+  final Flag unidentified;
+
+  Stage(Role count, Flag noZeros, Flag unidentified) {
+    this.count = count;
+    this.noZeros = noZeros;
+    this.unidentified = unidentified;
+  }
+}

@@ -1,0 +1,124 @@
+package org.hepgrid.engine.internal.nets;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import org.hepgrid.crs.LineStation;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.internal.run.Phrases;
+import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.shapefiles.StationPattern;
+import org.jspecify.annotations.Nullable;
+
+/** What one count file says about the nets that it omits, judged from the rows of all species. */
+final class ZeroRule {
+  private static final Comparator<String> CRUISE_ORDER =
+      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+  // Vertical nets are often empty and port nets often unsorted, so neither shows a backlog.
+  private static final Set<String> OBLIQUE_GEARS = Set.of("CB", "C1");
+  private static final int MANY_SPECIES = 5;
+
+  private final String fileName;
+  private final String choice;
+  private final Set<NetKey> listedNets = new HashSet<>();
+  private final Set<String> gears = new TreeSet<>();
+  private final Set<String> species = new HashSet<>();
+  private final NavigableSet<String> cruises = new TreeSet<>(CRUISE_ORDER);
+  private boolean listsZero;
+  private boolean listsInshore;
+
+  ZeroRule(String fileName, Run run) {
+    this.fileName = fileName;
+    choice = run.text(Option.ZEROS);
+  }
+
+  void see(NetKey net, @Nullable LineStation station, String speciesLabel, double count) {
+    listedNets.add(net);
+    gears.add(net.gear());
+    species.add(speciesLabel);
+    cruises.add(net.visit().cruise());
+    listsZero |= count == 0;
+    listsInshore |= isInshore(station);
+  }
+
+  /** Whether the file is taken to list catches only. */
+  boolean infersZeros() {
+    return choice.equals("auto") ? !listsZero : choice.equals("all");
+  }
+
+  /** Whether a net of the tows file, if the file omits it, caught nothing. */
+  boolean isZero(NetKey net, @Nullable LineStation station) {
+    return covers(net) && (listsInshore || !isInshore(station));
+  }
+
+  /** Tells the user which rule was taken. */
+  void explain(boolean hasTows, Run run) {
+    String reason = choice.equals("auto") ? "" : " (--zeros " + choice + ")";
+    if (!infersZeros()) {
+      String verdict =
+          reason.isEmpty() ? " lists zeros, so it is complete" : " is taken as complete";
+      run.notice(fileName + verdict + reason + ": a net that it omits was not examined.");
+    } else if (hasTows) {
+      run.notice(
+          fileName
+              + " lists catches only"
+              + reason
+              + ": other "
+              + String.join(" and ", gears)
+              + " nets of the tows file, cruises "
+              + cruises.first()
+              + " to "
+              + cruises.last()
+              + ", are zeros"
+              + (listsInshore ? "." : ", except at inshore stations, of which it lists none."));
+    } else {
+      run.notice(
+          "Warning: "
+              + fileName
+              + " lists catches only, and no tows file gives the nets that caught nothing, so"
+              + " means are too high. Add erdCalCOFItows, or say --zeros listed if every net is here.");
+    }
+  }
+
+  /** The cruises where most nets have no row of any species, in a file of many. */
+  Set<String> unidentifiedCruises(Set<NetKey> tows, Run run) {
+    Set<String> suspects = new TreeSet<>(CRUISE_ORDER);
+    if (species.size() < MANY_SPECIES) {
+      return suspects;
+    }
+    Map<String, Integer> emptyLessListed = new HashMap<>();
+    for (NetKey net : tows) {
+      if (covers(net) && OBLIQUE_GEARS.contains(net.gear()) && !net.side().equals("P")) {
+        emptyLessListed.merge(
+            net.visit().cruise(), listedNets.contains(net) ? -1 : 1, Integer::sum);
+      }
+    }
+    emptyLessListed.values().removeIf(balance -> balance <= 0);
+    suspects.addAll(emptyLessListed.keySet());
+    if (!suspects.isEmpty()) {
+      run.notice(
+          "Warning: "
+              + fileName
+              + " has no catch of any species in most nets of cruise "
+              + Phrases.some(suspects)
+              + ". It may not have been identified yet, and its zeros may be false.");
+    }
+    return suspects;
+  }
+
+  private boolean covers(NetKey net) {
+    String cruise = net.visit().cruise();
+    return infersZeros()
+        && gears.contains(net.gear())
+        && CRUISE_ORDER.compare(cruises.first(), cruise) <= 0
+        && CRUISE_ORDER.compare(cruise, cruises.last()) <= 0;
+  }
+
+  private static boolean isInshore(@Nullable LineStation station) {
+    return station != null && StationPattern.SCCOOS.contains(station);
+  }
+}

@@ -1,0 +1,54 @@
+package org.hepgrid.engine.internal.position;
+
+import java.util.Objects;
+import org.hepgrid.crs.CalcofiGrid;
+import org.hepgrid.crs.LineStation;
+import org.hepgrid.crs.LonLat;
+import org.hepgrid.engine.internal.table.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Where a row stands: its CalCOFI line and station, its logged position, or both. */
+public record Place(@Nullable LineStation grid, @Nullable Fix logged) {
+  // Half the distance between neighbouring stations over much of the core pattern is 18.5 km.
+  private static final double OFF_STATION_KM = 20;
+  private static final double EARTH_RADIUS_KM = 6371;
+
+  /** The line and station's position, or else the logged one. */
+  public Fix nominal() {
+    return grid != null ? Fix.of(CalcofiGrid.toLonLat(grid)) : Objects.requireNonNull(logged);
+  }
+
+  /** The logged position, or else the line and station's. */
+  public Fix actual() {
+    return logged != null ? logged : nominal();
+  }
+
+  /** Whether it was logged too far from its line and station to pass without a flag. */
+  public boolean isOffStation() {
+    return grid != null
+        && logged != null
+        && distanceKm(nominal().lonLat(), logged.lonLat()) > OFF_STATION_KM;
+  }
+
+  /** How messages name it: "80.0 60.0", or its coordinates. */
+  public String label() {
+    if (grid != null) {
+      return decimal(grid.line()) + " " + decimal(grid.station());
+    }
+    return "(" + Numbers.format(actual().x()) + ", " + Numbers.format(actual().y()) + ")";
+  }
+
+  /** The great-circle distance on a sphere, by the haversine formula. */
+  public static double distanceKm(LonLat from, LonLat to) {
+    double fromLatitude = Math.toRadians(from.latitudeDeg());
+    double toLatitude = Math.toRadians(to.latitudeDeg());
+    double north = Math.sin((toLatitude - fromLatitude) / 2);
+    double east = Math.sin(Math.toRadians(to.longitudeDeg() - from.longitudeDeg()) / 2);
+    double haversine = north * north + Math.cos(fromLatitude) * Math.cos(toLatitude) * east * east;
+    return 2 * EARTH_RADIUS_KM * Math.asin(Math.sqrt(Math.min(1, haversine)));
+  }
+
+  private static String decimal(double number) {
+    return Numbers.format(number) + (number == Math.rint(number) ? ".0" : "");
+  }
+}

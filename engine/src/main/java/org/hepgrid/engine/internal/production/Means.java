@@ -1,0 +1,78 @@
+package org.hepgrid.engine.internal.production;
+
+import org.hepgrid.engine.internal.resampling.Sums;
+
+/**
+ * Weighted means over the positive stations: those with an egg, or a larva in some class. The
+ * others add nothing but their weight, so all their terms are zero.
+ */
+record Means(Sums sums, int classes) {
+  private static final int POSITIVE = 0;
+  private static final int EGGS = 1;
+  private static final int INCUBATION = 2;
+  private static final int HAS_LARVAE = 3;
+  private static final int HATCHING_FROM_TOTALS = 4;
+  // Then the density of each class, and then the fit's own terms.
+  private static final int FIRST_CLASS = 5;
+
+  /** What a station adds to the sums. */
+  static double[] terms(StationCatch station, double[] fitTerms) {
+    double[] terms = new double[FIRST_CLASS + station.classes() + fitTerms.length];
+    if (station.eggsPer10m2 > 0 || station.hasLarvae()) {
+      terms[POSITIVE] = 1;
+      terms[EGGS] = station.eggsPer10m2;
+      terms[INCUBATION] = station.incubationDays;
+      terms[HAS_LARVAE] = station.hasLarvae() ? 1 : 0;
+      terms[HATCHING_FROM_TOTALS] = station.hatchingFromTotals;
+      System.arraycopy(station.larvaePer10m2, 0, terms, FIRST_CLASS, station.classes());
+      System.arraycopy(fitTerms, 0, terms, FIRST_CLASS + station.classes(), fitTerms.length);
+    }
+    return terms;
+  }
+
+  int positiveStations() {
+    return sums.stationsWith(POSITIVE);
+  }
+
+  /** The positive stations' share of the frame. */
+  double positiveShare() {
+    return sums.mean(POSITIVE);
+  }
+
+  int stationsWithLarvae() {
+    return sums.stationsWith(HAS_LARVAE);
+  }
+
+  int classesWithLarvae() {
+    int count = 0;
+    for (int c = 0; c < classes; c++) {
+      count += sums.stationsWith(FIRST_CLASS + c) > 0 ? 1 : 0;
+    }
+    return count;
+  }
+
+  double eggsPer10m2() {
+    return mean(EGGS);
+  }
+
+  double incubationDays() {
+    return mean(INCUBATION);
+  }
+
+  double hatchingFromTotals() {
+    return mean(HATCHING_FROM_TOTALS);
+  }
+
+  double larvaePer10m2(int lengthClass) {
+    return mean(FIRST_CLASS + lengthClass);
+  }
+
+  /** The mean of one of {@link LarvalFit#terms}. */
+  double ofFit(int term) {
+    return mean(FIRST_CLASS + classes + term);
+  }
+
+  private double mean(int term) {
+    return sums.mean(term) / positiveShare();
+  }
+}

@@ -1,0 +1,75 @@
+package org.hepgrid.engine.internal.production;
+
+import java.util.Arrays;
+
+/**
+ * Points of production against t/tI, and the curve Ph·(t/tI)^−β through them by least squares.
+ *
+ * <p>For any β the best Ph is a ratio of sums, so only β is searched. Sparse surveys can have
+ * several minima, so the whole range is scanned first and no starting value matters.
+ */
+final class PowerLawPoints {
+  private static final double LEAST_BETA = -10;
+  private static final double MOST_BETA = 20;
+  private static final int SCAN_STEPS = 120;
+
+  private final double[] logAges;
+  private final double[] production;
+
+  PowerLawPoints(double[] relativeAges, double[] productionPer10m2PerDay) {
+    logAges = Arrays.stream(relativeAges).map(Math::log).toArray();
+    production = productionPer10m2PerDay;
+  }
+
+  MortalityCurve fit() {
+    double best = explained(LEAST_BETA) > explained(MOST_BETA) ? LEAST_BETA : MOST_BETA;
+    double step = (MOST_BETA - LEAST_BETA) / SCAN_STEPS;
+    double slopeBefore = slope(LEAST_BETA);
+    for (int k = 1; k <= SCAN_STEPS; k++) {
+      double beta = LEAST_BETA + k * step;
+      double slopeHere = slope(beta);
+      if (slopeBefore > 0 && slopeHere <= 0) {
+        double peak = Roots.between(this::slope, beta - step, beta);
+        best = explained(peak) >= explained(best) ? peak : best;
+      }
+      slopeBefore = slopeHere;
+    }
+    return new MortalityCurve(
+        hatchingPer10m2PerDay(best), best, best == LEAST_BETA || best == MOST_BETA);
+  }
+
+  double hatchingPer10m2PerDay(double beta) {
+    Moments moments = moments(beta);
+    return moments.cross / moments.square;
+  }
+
+  /** The sum of squares that the best curve of this β explains. */
+  private double explained(double beta) {
+    Moments moments = moments(beta);
+    return moments.cross * moments.cross / moments.square;
+  }
+
+  /** Half the slope in β of the logarithm of {@link #explained}. */
+  private double slope(double beta) {
+    Moments moments = moments(beta);
+    return moments.squareLogAge / moments.square - moments.crossLogAge / moments.cross;
+  }
+
+  /** With f = (t/tI)^−β and y the production: Σyf and Σf², and each with a factor of ln(t/tI). */
+  private record Moments(double cross, double square, double crossLogAge, double squareLogAge) {}
+
+  private Moments moments(double beta) {
+    double cross = 0;
+    double square = 0;
+    double crossLogAge = 0;
+    double squareLogAge = 0;
+    for (int k = 0; k < logAges.length; k++) {
+      double shape = Math.exp(-beta * logAges[k]);
+      cross += production[k] * shape;
+      square += shape * shape;
+      crossLogAge += production[k] * shape * logAges[k];
+      squareLogAge += shape * shape * logAges[k];
+    }
+    return new Moments(cross, square, crossLogAge, squareLogAge);
+  }
+}

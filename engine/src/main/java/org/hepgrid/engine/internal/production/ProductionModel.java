@@ -1,0 +1,85 @@
+package org.hepgrid.engine.internal.production;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.internal.resampling.Sums;
+import org.hepgrid.engine.internal.run.Flag;
+import org.hepgrid.engine.internal.run.Run;
+
+/**
+ * Egg production at spawning: P0 = Ph·exp(α·tI) × the positive stations' share of the frame.
+ *
+ * <p>A survey with no eggs takes the series' mean α. One with no larvae does too, and its P0 is
+ * that which leaves its stock of eggs. Nothing caught is P0 = 0.
+ *
+ * <p>NOAA SWFSC 2016, eq. 15.
+ */
+public final class ProductionModel {
+  private final Fallback beta;
+  private final Fallback alpha;
+
+  /** Takes the means that sparse surveys fall back on from the whole series. */
+  public ProductionModel(List<SurveyCatch> series, Run run) {
+    beta = new Fallback(Option.BETA, series.stream().mapToDouble(SurveyCatch::fittedBeta), run);
+    alpha =
+        new Fallback(Option.ALPHA, series.stream().mapToDouble(one -> solvedAlpha(one, beta)), run);
+  }
+
+  /** The estimate from a survey's sums, or from those of a replicate. */
+  public Production estimate(SurveyCatch survey, Sums sums) {
+    Means means = survey.means(sums);
+    Set<Flag> flags =
+        survey.isMeasured() ? EnumSet.noneOf(Flag.class) : EnumSet.of(Flag.NO_LENGTHS);
+    if (means.positiveStations() == 0) {
+      flags.add(Flag.NOTHING_CAUGHT);
+      return new Production(0, 0, Double.NaN, Double.NaN, Double.NaN, 0, flags);
+    }
+    double days = means.incubationDays();
+    MortalityCurve curve;
+    double alphaPerDay;
+    double spawning;
+    if (means.stationsWithLarvae() == 0) {
+      flags.add(Flag.NO_LARVAE);
+      curve = new MortalityCurve(0, Double.NaN, false);
+      alphaPerDay = alpha.value(survey.id(), "no larvae");
+      spawning = means.eggsPer10m2() / EggMortality.stockDays(alphaPerDay, days);
+    } else {
+      curve = survey.curve(means, beta);
+      boolean hasEggs = means.eggsPer10m2() > 0;
+      alphaPerDay = hasEggs ? solve(means, curve) : alpha.value(survey.id(), "no eggs");
+      spawning = curve.hatchingPer10m2PerDay() * Math.exp(alphaPerDay * days);
+      flag(flags, Flag.NO_EGGS, !hasEggs);
+      flag(flags, Flag.MEAN_BETA, survey.isMeasured() && !SurveyCatch.fitsBeta(means));
+    }
+    flag(flags, Flag.NEGATIVE_ALPHA, alphaPerDay < 0);
+    flag(flags, Flag.NEGATIVE_BETA, curve.beta() < 0);
+    flag(flags, Flag.BETA_AT_BOUND, curve.atBound());
+    return new Production(
+        spawning * means.positiveShare(),
+        curve.hatchingPer10m2PerDay(),
+        alphaPerDay,
+        curve.beta(),
+        days,
+        means.positiveStations(),
+        flags);
+  }
+
+  private static double solvedAlpha(SurveyCatch survey, Fallback beta) {
+    Means means = survey.means(survey.sample().sums());
+    boolean solvable = means.stationsWithLarvae() > 0 && means.eggsPer10m2() > 0;
+    return solvable ? solve(means, survey.curve(means, beta)) : Double.NaN;
+  }
+
+  private static double solve(Means means, MortalityCurve curve) {
+    return EggMortality.solve(
+        means.eggsPer10m2(), curve.hatchingPer10m2PerDay(), means.incubationDays());
+  }
+
+  private static void flag(Set<Flag> flags, Flag flag, boolean holds) {
+    if (holds) {
+      flags.add(flag);
+    }
+  }
+}

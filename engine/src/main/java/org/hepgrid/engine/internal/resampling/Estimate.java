@@ -1,0 +1,34 @@
+package org.hepgrid.engine.internal.resampling;
+
+/**
+ * An estimate and its uncertainty. What cannot be estimated is NaN.
+ *
+ * @param corrected the value less the jackknife's estimate of its bias; it may be negative
+ */
+public record Estimate(double value, double corrected, double standardError) {
+  private static final double Z_95 = 1.96;
+
+  /** A 95% interval. */
+  public record Interval(double lower, double upper) {}
+
+  /** A value whose uncertainty is unknown. */
+  public static Estimate bare(double value) {
+    return new Estimate(value, Double.NaN, Double.NaN);
+  }
+
+  /** The standard error as a share of the plain value's size. */
+  public double cv() {
+    return value == 0 ? Double.NaN : standardError / Math.abs(value);
+  }
+
+  /** value × exp(±1.96·√ln(1 + cv²)), for a quantity that cannot be negative. */
+  public Interval lognormalInterval() {
+    double factor = Math.exp(Z_95 * Math.sqrt(Math.log1p(cv() * cv())));
+    return new Interval(value / factor, value * factor);
+  }
+
+  /** value ± 1.96·se. */
+  public Interval symmetricInterval() {
+    return new Interval(value - Z_95 * standardError, value + Z_95 * standardError);
+  }
+}

@@ -1,0 +1,18 @@
+package org.hepgrid.engine.internal.resampling;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.hepgrid.engine.internal.run.Named;
+import org.hepgrid.engine.internal.run.Run;
+
+/** A way to estimate the standard error of a statistic. */
+public interface VarianceMethod extends Named {
+
+  /** Every method. */
+  static List<VarianceMethod> all() {
+    return List.of(new Jackknife());
+  }
+
+  /** The statistic and its uncertainty, for a sample of two stations or more. */
+  Estimate estimate(Sample sample, ToDoubleFunction<Sums> statistic, Run run);
+}

@@ -1,0 +1,55 @@
+package org.hepgrid.engine.internal.run;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A caution that travels with a row, in its {@code flags} column. */
+public enum Flag {
+  SIMULATED("the catches are simulated"),
+  NO_LENGTHS("the larvae have no lengths, so beta is assumed and not fitted"),
+  UNMEASURED_NETS("nets whose larvae were counted but not measured are left out"),
+  MEAN_BETA(
+      "larvae at one station or in one class only, so beta is the series' mean or the given one"),
+  NO_EGGS("no eggs, so alpha is the series' mean or the given one"),
+  NO_LARVAE("no larvae, so production rests on the eggs and the series' mean or the given alpha"),
+  NOTHING_CAUGHT("no eggs or larvae were caught"),
+  NEGATIVE_ALPHA("too few eggs for the larvae, so egg mortality (alpha) is negative"),
+  NEGATIVE_BETA("the fitted larval curve rises with age"),
+  BETA_AT_BOUND("beta stopped at the edge of its allowed range"),
+  SPARSE_REPLICATES("leaving a station out made the survey sparse, so a replicate used a fallback"),
+  NEGATIVE_JACKKNIFE("the bias-corrected value is below zero"),
+  ONE_STATION("one station gives no standard error"),
+  SYMMETRIC_INTERVAL("some values are negative, so the interval is the mean +/- 1.96 se"),
+  OUTSIDE_FRAME("a station is on land or outside the frame, and keeps the water nearest to it"),
+  NO_AREA("a station is so far outside the frame that it has no area, and takes no part"),
+  LEFT_OUT("this station is left out"),
+  OFF_STATION("a tow was logged more than 20 km from its line and station"),
+  ASSUMED_TEMPERATURE("a cruise has no temperatures, and takes the given one"),
+  NO_EGG_ZEROS("the egg file lists catches only and no tows file gives the zeros"),
+  NO_LARVAL_ZEROS("the larval file lists catches only and no tows file gives the zeros"),
+  EGGS_UNIDENTIFIED("most nets of a cruise have no eggs of any species; its zeros may be false"),
+  LARVAE_UNIDENTIFIED(
+      "most nets of a cruise have no larvae of any species; its zeros may be false");
+
+  private final String meaning;
+
+  Flag(String meaning) {
+    this.meaning = meaning;
+  }
+
+  /** The word in the column. */
+  public String code() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** What it means, as a clause. */
+  public String meaning() {
+    return meaning;
+  }
+
+  /** The cell for a set of flags. */
+  public static String join(Set<Flag> flags) {
+    return flags.stream().sorted().map(Flag::code).collect(Collectors.joining(";"));
+  }
+}

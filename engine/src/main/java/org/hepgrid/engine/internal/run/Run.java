@@ -1,0 +1,83 @@
+package org.hepgrid.engine.internal.run;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.Progress;
+import org.hepgrid.engine.Settings;
+
+/** One analysis under way. */
+public final class Run {
+  private final Settings settings;
+  private final Progress progress;
+  private final Set<String> notices = new LinkedHashSet<>();
+  private final Account account = new Account();
+  private String task = "Reading";
+  private double fraction;
+
+  /** Starts a run. */
+  public Run(Settings settings, Progress progress) {
+    this.settings = settings;
+    this.progress = progress;
+  }
+
+  /** The settings as given. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** The text of an option that has a default. */
+  public String text(Option option) {
+    return settings.text(option).orElseThrow();
+  }
+
+  /** The text of an option that may be unset. */
+  public Optional<String> optionalText(Option option) {
+    return settings.text(option);
+  }
+
+  /** Whether a switch is on. */
+  public boolean isOn(Option option) {
+    return Boolean.parseBoolean(text(option));
+  }
+
+  /** The value of a numeric option that has a default. */
+  public double number(Option option) {
+    return Double.parseDouble(text(option));
+  }
+
+  /** The value of a numeric option that may be unset. */
+  public OptionalDouble optionalNumber(Option option) {
+    return settings.text(option).stream().mapToDouble(Double::parseDouble).findAny();
+  }
+
+  /** Tells the user something, once however often it is said. */
+  public synchronized void notice(String text) {
+    notices.add(text);
+  }
+
+  /** The notices so far, in order. */
+  public synchronized List<String> notices() {
+    return List.copyOf(notices);
+  }
+
+  /** What became of each net or row. */
+  public Account account() {
+    return account;
+  }
+
+  /** Reports progress. The listener may throw, to stop the run. */
+  public synchronized void progress(String newTask, double newFraction) {
+    task = newTask;
+    fraction = Math.max(fraction, newFraction);
+    heartbeat();
+  }
+
+  /** Gives the listener a chance to stop the run. */
+  public synchronized void heartbeat() {
+    progress.report(task, fraction);
+  }
+}

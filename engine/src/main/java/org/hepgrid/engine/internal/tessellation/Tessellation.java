@@ -1,0 +1,104 @@
+package org.hepgrid.engine.internal.tessellation;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hepgrid.crs.Metres;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * The areas of influence of distinct sites: for each, the part of the region nearer to it than to
+ * any other. The areas add up to the region's, or the constructor throws. Thread-safe.
+ */
+public final class Tessellation {
+  private static final double SUM_TOLERANCE = 1e-8;
+  private static final int SITES_PER_HEARTBEAT = 1024;
+
+  private final Region region;
+  private final double[] xs;
+  private final double[] ys;
+  private final Envelope box;
+  private final double[] areasM2;
+  private final int[][] neighbours;
+
+  /**
+   * Cuts the cells.
+   *
+   * @param heartbeat run now and then, so that a long job can be stopped
+   */
+  public Tessellation(Region region, List<Metres> sites, Runnable heartbeat) {
+    this.region = region;
+    int count = sites.size();
+    xs = new double[count];
+    ys = new double[count];
+    // The box holds the sites too: one that inherits area may border the cell only outside the
+    // region.
+    box = region.bounds();
+    for (int site = 0; site < count; site++) {
+      xs[site] = sites.get(site).xM();
+      ys[site] = sites.get(site).yM();
+      box.expandToInclude(xs[site], ys[site]);
+    }
+    box.expandBy(region.size() / 100);
+    areasM2 = new double[count];
+    neighbours = new int[count][];
+    SiteTree tree = new SiteTree(xs, ys);
+    for (int site = 0; site < count; site++) {
+      if (site % SITES_PER_HEARTBEAT == 0) {
+        heartbeat.run();
+      }
+      ConvexCell cell = new ConvexCell(xs[site], ys[site], box);
+      tree.cut(cell, site);
+      neighbours[site] = cell.neighbours();
+      areasM2[site] = region.areaWithin(cell);
+    }
+    requireSum(areasM2, region.area());
+  }
+
+  /** A site's area of influence; 0 if no part of the region is nearest to it. */
+  public double areaM2(int site) {
+    return areasM2[site];
+  }
+
+  /** A site's area of influence as polygons. */
+  public Geometry polygons(int site) {
+    return region.polygonsWithin(cell(site));
+  }
+
+  /** How the others share a site's area, in m², when it is left out. It needs two sites or more. */
+  public Handover leaveOut(int site) {
+    ConvexCell cell = cell(site);
+    boolean openWater = areasM2[site] > 0 && region.areaWithin(cell) == cell.area();
+    int[] takers = neighbours[site];
+    double[] sharesM2 = new double[takers.length];
+    for (int k = 0; k < takers.length; k++) {
+      ConvexCell share = new ConvexCell(cell);
+      cutByAll(share, takers[k], takers);
+      sharesM2[k] = openWater ? Math.max(0, share.area()) : region.areaWithin(share);
+    }
+    requireSum(sharesM2, areasM2[site]);
+    return new Handover(takers, sharesM2);
+  }
+
+  private ConvexCell cell(int site) {
+    ConvexCell cell = new ConvexCell(xs[site], ys[site], box);
+    cutByAll(cell, site, neighbours[site]);
+    return cell;
+  }
+
+  private void cutByAll(ConvexCell cell, int site, int[] others) {
+    for (int other : others) {
+      if (other != site) {
+        cell.keepNearer(xs[site], ys[site], xs[other], ys[other], other);
+      }
+    }
+  }
+
+  private void requireSum(double[] partsM2, double wholeM2) {
+    double sumM2 = Arrays.stream(partsM2).sum();
+    if (!(Math.abs(sumM2 - wholeM2) <= SUM_TOLERANCE * region.area())) {
+      throw new IllegalStateException(
+          "Areas of influence add up to " + sumM2 + " m2 where they should cover " + wholeM2);
+    }
+  }
+}

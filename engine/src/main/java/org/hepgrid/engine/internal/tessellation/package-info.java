@@ -1,0 +1,15 @@
+/**
+ * Voronoi areas within a polygon, on a plane.
+ *
+ * <p>Each cell starts as a box and is cut by the bisectors between its site and the others, which
+ * {@code SiteTree} offers nearest first and stops offering once none can reach the cell. Cells are
+ * cut independently, so there is no shared topology for rounding to break: lattices, circles and
+ * lines need no special case. {@code Region} then measures the convex cell against the frame.
+ *
+ * <p>When a site is left out only its own cell changes hands, and only its neighbours take it. A
+ * replicate therefore costs a few small cuts instead of a new tessellation.
+ */
+@NullMarked
+package org.hepgrid.engine.internal.tessellation;
+
+import org.jspecify.annotations.NullMarked;

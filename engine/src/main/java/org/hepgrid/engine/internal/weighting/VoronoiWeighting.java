@@ -1,0 +1,27 @@
+package org.hepgrid.engine.internal.weighting;
+
+import org.hepgrid.engine.internal.survey.Layout;
+import org.hepgrid.engine.internal.tessellation.Handover;
+
+/** A station's weight is its area of influence in that survey, as in NOAA SWFSC 2016. */
+final class VoronoiWeighting implements Weighting {
+  @Override
+  public String name() {
+    return "voronoi";
+  }
+
+  @Override
+  public Weights weigh(Layout layout) {
+    return new Weights() {
+      @Override
+      public double areaM2(int station) {
+        return layout.cells().areaM2(station);
+      }
+
+      @Override
+      public Handover leaveOut(int station) {
+        return layout.cells().leaveOut(station);
+      }
+    };
+  }
+}
