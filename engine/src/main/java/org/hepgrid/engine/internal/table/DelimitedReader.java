@@ -25,6 +25,7 @@ final class DelimitedReader extends CsvCallbackHandler<Boolean> {
   private int rows;
   private int fields;
   private long line;
+  private boolean hasMarks;
 
   private DelimitedReader(Source source, Layout layout, int capacity) {
     this.source = source;
@@ -72,10 +73,22 @@ final class DelimitedReader extends CsvCallbackHandler<Boolean> {
     }
     int cell = rows * layout.width() + fields++;
     if (cell + 1 == bounds.length) {
-      bounds = Arrays.copyOf(bounds, bounds.length * 2);
+      growBounds(cell);
     }
-    System.arraycopy(chars, from, buffer, bounds[cell], to - from);
-    bounds[cell + 1] = bounds[cell] + to - from;
+    int end = bounds[cell];
+    boolean marked = false;
+    for (int at = from; at < to; at++) {
+      marked |= NumberStyle.mayBeMark(chars[at]);
+      buffer[end++] = chars[at];
+    }
+    bounds[cell + 1] = end;
+    hasMarks |= marked;
+  }
+
+  /** Grows to what the text so far suggests for all of it: doubling would copy much more. */
+  private void growBounds(int cells) {
+    long expected = (long) cells * buffer.length / (bounds[cells] + cells);
+    bounds = Arrays.copyOf(bounds, (int) Math.max(expected + expected / 16, cells + cells / 2));
   }
 
   @Override
@@ -116,11 +129,7 @@ final class DelimitedReader extends CsvCallbackHandler<Boolean> {
   private Table table() {
     int count = rows * layout.width();
     PackedCells cells =
-        new PackedCells(
-            new String(buffer, 0, bounds[count]),
-            Arrays.copyOf(bounds, count + 1),
-            rows,
-            layout.width());
+        new PackedCells(new String(buffer, 0, bounds[count]), bounds, rows, layout.width());
     List<String> columns = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     int[] fieldOfColumn = new int[layout.width()];
@@ -137,7 +146,8 @@ final class DelimitedReader extends CsvCallbackHandler<Boolean> {
       fieldOfColumn[columns.size()] = field;
       columns.add(column);
     }
-    PackedCells uniform = NumberStyle.respell(cells, layout, source);
+    boolean mayVary = hasMarks || layout.dialect().separator() == ';';
+    PackedCells uniform = mayVary ? NumberStyle.respell(cells, layout, source) : cells;
     return new TextTable(
         source.name(), columns, fieldOfColumn, uniform, lineOfRow, source.notices());
   }

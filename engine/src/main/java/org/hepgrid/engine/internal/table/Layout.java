@@ -18,7 +18,7 @@ import java.util.Map;
  */
 record Layout(
     Dialect dialect, List<String> header, long headerLine, long lastLineBeforeData, int width) {
-  private static final int SAMPLE_CHARS = 1 << 18;
+  private static final int SAMPLE_CHARS = 1 << 16;
   private static final int SAMPLE_ROWS = 60;
   private static final String EXCEL_HINT = "sep=";
   // Of two that fit equally well the first wins, since the commas may be decimal.

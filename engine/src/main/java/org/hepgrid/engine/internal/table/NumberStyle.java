@@ -64,9 +64,6 @@ final class NumberStyle {
 
   static PackedCells respell(PackedCells cells, Layout layout, Source source) {
     char separator = layout.dialect().separator();
-    if (separator != ';' && !hasMarks(cells.buffer)) {
-      return cells;
-    }
     List<Set<Mark>> proofs = new ArrayList<>();
     Set<Mark> fileProof = EnumSet.noneOf(Mark.class);
     boolean[] numeric = new boolean[cells.width];
@@ -92,14 +89,11 @@ final class NumberStyle {
     return EnumSet.allOf(Mark.class);
   }
 
-  private static boolean hasMarks(String buffer) {
-    for (int at = 0; at < buffer.length(); at++) {
-      char c = buffer.charAt(at);
-      if (c == ',' || (c > 127 && GROUPING_SPACES.indexOf(c) >= 0)) {
-        return true;
-      }
-    }
-    return false;
+  /**
+   * Whether a character could be a comma or a grouping space. Most files have neither in a cell.
+   */
+  static boolean mayBeMark(char c) {
+    return c == ',' || c == 0xA0 || (c >= 0x2009 && c <= 0x202F);
   }
 
   /** Adds the marks that a column's cells prove, and tells whether it is mostly numbers. */
