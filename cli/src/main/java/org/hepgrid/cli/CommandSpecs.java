@@ -1,0 +1,114 @@
+package org.hepgrid.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hepgrid.engine.Analysis;
+import org.hepgrid.engine.Option;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** Makes the commands and their flags from the engine's lists of analyses and options. */
+final class CommandSpecs {
+  static final String DEMO = "demo";
+  static final String OUT = "--out";
+  static final String QUIET = "--quiet";
+  private static final int HELP_WIDTH = 100;
+
+  private CommandSpecs() {}
+
+  static String flag(Option option) {
+    return "--" + option.key();
+  }
+
+  static CommandLine commandLine() {
+    CommandSpec root = described("hepgrid", HelpText.OVERVIEW);
+    root.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
+    root.usageMessage().synopsisSubcommandLabel("COMMAND").commandListHeading("%nCommands:%n");
+    root.addSubcommand(DEMO, demo());
+    for (Analysis analysis : Analysis.values()) {
+      root.addSubcommand(analysis.key(), command(analysis));
+    }
+    return new CommandLine(root)
+        .setExpandAtFiles(false)
+        .setInterpolateVariables(false)
+        .setPosixClusteredShortOptionsAllowed(false)
+        .setUsageHelpWidth(HELP_WIDTH)
+        .setUsageHelpLongOptionsMaxWidth(26);
+  }
+
+  private static CommandSpec demo() {
+    CommandSpec spec = described(DEMO, HelpText.DEMO);
+    spec.addOption(
+        valued(OUT, "DIR", "The folder for its files. Default: " + Demo.DEFAULT_FOLDER + "."));
+    return spec.addOption(quiet());
+  }
+
+  private static CommandSpec command(Analysis analysis) {
+    HelpText help = HelpText.of(analysis);
+    CommandSpec spec = described(analysis.key(), help);
+    if (analysis.readsData()) {
+      spec.addPositional(
+          PositionalParamSpec.builder()
+              .paramLabel("DATA")
+              .arity("1..*")
+              .required(true)
+              .type(String[].class)
+              .description(
+                  "Files or folders of CSV, GeoJSON or WKT. A file's kind is recognised by its"
+                      + " columns.")
+              .build());
+    }
+    for (Option option : analysis.options()) {
+      spec.addOption(option(option));
+    }
+    spec.addOption(
+        valued(OUT, "FILE", "Write a .csv or .geojson file in place of CSV on standard output."));
+    return spec.addOption(quiet());
+  }
+
+  private static OptionSpec option(Option option) {
+    String description = option.description().replace("%", "%%");
+    if (option.kind() == Option.Kind.SWITCH) {
+      return OptionSpec.builder(flag(option)).type(boolean.class).description(description).build();
+    }
+    String fallback = option.defaultValue().map(value -> " Default: " + value + ".").orElse("");
+    return valued(flag(option), option.valueLabel(), description + fallback);
+  }
+
+  private static OptionSpec valued(String flag, String label, String description) {
+    return OptionSpec.builder(flag)
+        .type(String.class)
+        .paramLabel(label)
+        .description(description)
+        .build();
+  }
+
+  private static OptionSpec quiet() {
+    return OptionSpec.builder(QUIET)
+        .type(boolean.class)
+        .description("Show no progress. Warnings are always shown.")
+        .build();
+  }
+
+  private static CommandSpec described(String name, HelpText help) {
+    CommandSpec spec = CommandSpec.create().name(name);
+    List<String> examples = new ArrayList<>();
+    for (String example : help.examples()) {
+      examples.add("  hepgrid " + example);
+    }
+    spec.usageMessage()
+        .abbreviateSynopsis(true)
+        .sortOptions(false)
+        .description(help.summary(), "", help.detail(), "")
+        .footerHeading("%nExamples:%n")
+        .footer(examples.toArray(new String[0]));
+    return spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+  }
+}

@@ -1,0 +1,112 @@
+package org.hepgrid.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hepgrid.engine.Analysis;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.Result;
+import org.hepgrid.engine.Settings;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.TableBuilder;
+import org.hepgrid.engine.Tables;
+import org.jspecify.annotations.Nullable;
+
+/** The whole job on simulated surveys, whose truth is known. */
+final class Demo {
+  static final String DEFAULT_FOLDER = "hepgrid-demo";
+  private static final String SURVEY = "2001-spring";
+  private static final String NETS_FILE = "simulated-nets.csv";
+  private static final int STEPS = 6;
+
+  private final Messages messages;
+  private final Set<String> notices = new LinkedHashSet<>();
+  private int stepsDone;
+
+  Demo(Messages messages) {
+    this.messages = messages;
+  }
+
+  void run(Path folder, StandardOutput out) {
+    createFolder(folder);
+    Settings defaults = Settings.defaults();
+    Table nets = step(Analysis.SIMULATE, List.of(), defaults);
+    List<Table> data = List.of(nets);
+    Table voronoi = step(Analysis.HEP, data, defaults.with(Option.WEIGHTS, "voronoi"));
+    Table equal = step(Analysis.HEP, data, defaults.with(Option.WEIGHTS, "equal"));
+    Table index = step(Analysis.INDEX, data, defaults.with(Option.VALUE, "eggs"));
+    Table areas = step(Analysis.AREAS, data, defaults.with(Option.SURVEY, SURVEY));
+    Table frame = step(Analysis.FRAME, List.of(), defaults);
+
+    Map<String, Table> files = new LinkedHashMap<>();
+    files.put(NETS_FILE, labelled(nets));
+    files.put("simulated-hep-voronoi.csv", labelled(voronoi));
+    files.put("simulated-hep-equal.csv", labelled(equal));
+    files.put("simulated-egg-index.csv", labelled(index));
+    files.put("simulated-areas-" + SURVEY + ".geojson", labelled(areas));
+    files.put("simulated-surveys-frame.geojson", with(frame, "frame_of", "simulated surveys"));
+    files.keySet().forEach(name -> Tables.checkWritable(folder.resolve(name)));
+    StringBuilder listing = new StringBuilder("\nFiles written:\n");
+    for (Map.Entry<String, Table> file : files.entrySet()) {
+      Tables.write(file.getValue(), folder.resolve(file.getKey()));
+      listing.append("  ").append(folder.resolve(file.getKey())).append('\n');
+    }
+    messages.clearProgress();
+    notices.forEach(messages::warn);
+    out.print(
+        new DemoSummary(nets, voronoi, equal).text()
+            + listing
+            + "\nFor real surveys, give 'hepgrid hep' a folder of CalCOFI's tables.\n");
+  }
+
+  private Table step(Analysis analysis, List<Table> data, Settings settings) {
+    int before = stepsDone++;
+    Result result =
+        analysis.run(
+            data, settings, (task, fraction) -> messages.report(task, (before + fraction) / STEPS));
+    notices.addAll(result.notices());
+    return result.table();
+  }
+
+  private static void createFolder(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      String reason = Files.exists(folder) ? ": a file has that name" : "";
+      throw new InputException(
+          "Cannot make the folder " + folder + reason + ". Choose another with --out.", e);
+    }
+  }
+
+  /** A file keeps its label when it is renamed. */
+  private static Table labelled(Table table) {
+    return table.columns().contains("simulated") ? table : with(table, "simulated", true);
+  }
+
+  private static Table with(Table table, String name, Object value) {
+    TableBuilder longer = new TableBuilder(table.name());
+    for (int column = 0; column < table.columns().size(); column++) {
+      longer.columns(table.type(column), table.columns().get(column));
+    }
+    longer.columns(value.getClass(), name);
+    for (int row = 0; row < table.size(); row++) {
+      List<@Nullable Object> cells = new ArrayList<>();
+      for (int column = 0; column < table.columns().size(); column++) {
+        cells.add(table.value(row, column));
+      }
+      cells.add(value);
+      longer.row(cells);
+    }
+    if (table.isLayer()) {
+      longer.geometries(table.crs().orElse(null), table::geometry);
+    }
+    return longer.build();
+  }
+}

@@ -1,0 +1,74 @@
+package org.hepgrid.cli;
+
+import java.util.List;
+import org.hepgrid.engine.Analysis;
+
+/**
+ * What a command's help says besides its flags.
+ *
+ * @param examples arguments that follow the word hepgrid
+ */
+record HelpText(String summary, String detail, List<String> examples) {
+  static final HelpText OVERVIEW =
+      new HelpText(
+          "Spatially weighted, jackknifed estimates from fish egg and larva surveys.",
+          "A result is CSV on standard output, or a file with --out. Warnings go to standard error."
+              + " 'hepgrid COMMAND --help' shows a command's flags.",
+          List.of("demo", "hep anchovy/ --out hep.csv"));
+
+  static final HelpText DEMO =
+      new HelpText(
+          "Run the whole job on simulated surveys.",
+          "Simulates surveys, estimates their egg production with Voronoi and with equal weights,"
+              + " and compares both with the truth.",
+          List.of("demo", "demo --out trial"));
+
+  static HelpText of(Analysis analysis) {
+    return switch (analysis) {
+      case CONVERT ->
+          new HelpText(
+              "Convert between CalCOFI line and station, and longitude and latitude.",
+              "Gives the rows with longitude,latitude added from line,station, or the reverse.",
+              List.of("convert stations.csv", "convert stations.csv --out stations.geojson"));
+      case FRAME ->
+          new HelpText(
+              "Measure or export the sampling frame.",
+              "Gives area_km2,parts,holes, and as GeoJSON the frame's polygons.",
+              List.of(
+                  "frame --out frame.geojson", "frame --frame bight.geojson --shoreline bundled"));
+      case AREAS ->
+          new HelpText(
+              "Give each station its area of influence and its weight.",
+              "Gives the rows in their order with area_km2,weight,flags, and as GeoJSON their cells.",
+              List.of(
+                  "areas stations.csv --out cells.geojson",
+                  "areas stations.csv --leave-out \"80.0 80.0\""));
+      case INDEX ->
+          new HelpText(
+              "Estimate the weighted mean and total of a value in each survey.",
+              "Gives year,season,stations,mean,mean_jackknife,se,cv,lower95,upper95,total,flags. Any"
+                  + " table of points works.",
+              List.of(
+                  "index anchovy/ --value eggs",
+                  "index stations.csv --value chlorophyll --frame bight.geojson"));
+      case HEP ->
+          new HelpText(
+              "Estimate historical egg production in each survey.",
+              "Reads CalCOFI's tables of tows, stations, eggs and larvae, or a prepared layer. Gives"
+                  + " p0, in eggs per 10 m2 per day, with its standard error, the mortality rates"
+                  + " behind it, and flags.",
+              List.of("hep anchovy/", "hep anchovy/ --weights equal --fit poisson --out hep.csv"));
+      case PREPARE ->
+          new HelpText(
+              "Join CalCOFI's tables into one flat layer of nets.",
+              "The layer can be published in GeoServer. The other commands and the processes read it"
+                  + " with the same results.",
+              List.of("prepare anchovy/ --out nets.geojson"));
+      case SIMULATE ->
+          new HelpText(
+              "Make simulated surveys of a stock whose egg production is known.",
+              "Gives a layer of nets, as prepare does, with the truth in true_p0.",
+              List.of("simulate --stock collapsed --years 5 --out simulated-nets.csv"));
+    };
+  }
+}

@@ -1,0 +1,102 @@
+package org.hepgrid.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import org.hepgrid.engine.Analysis;
+import org.hepgrid.engine.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command's entry. It exits 0 on success, 2 on bad usage or input, and 1 on other failures. */
+public final class Main {
+  private static final int SUCCESS = 0;
+  private static final int FAILURE = 1;
+  private static final int BAD_INPUT = 2;
+
+  private Main() {}
+
+  /** Runs a command and exits. */
+  public static void main(String[] args) {
+    // Every value is parsed by the engine; picocli's converters would only slow the start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio)\\..*");
+    Messages messages =
+        new Messages(new PrintWriter(System.err, true, UTF_8), StandardStreams.errorIsTerminal());
+    System.exit(run(args, StandardOutput.ofProcess(), messages));
+  }
+
+  /** Runs a command with these writers for standard output and error, and gives its exit code. */
+  public static int run(String[] args, PrintWriter out, PrintWriter err) {
+    return run(args, new StandardOutput(out), new Messages(err, false));
+  }
+
+  static int run(String[] args, StandardOutput out, Messages messages) {
+    try {
+      execute(CommandSpecs.commandLine().parseArgs(args), out, messages);
+      return SUCCESS;
+    } catch (ParameterException e) {
+      messages.error(usageMessage(e));
+      return BAD_INPUT;
+    } catch (InputException e) {
+      messages.error(String.valueOf(e.getMessage()));
+      return BAD_INPUT;
+    } catch (StandardOutput.Failure e) {
+      if (e.isClosedPipe()) {
+        return SUCCESS;
+      }
+      messages.error("Cannot write to standard output: " + e.getMessage() + ".");
+      return FAILURE;
+    } catch (OutOfMemoryError e) {
+      messages.error(
+          "Java ran out of memory. Give it a larger heap, for example with HEPGRID_OPTS=-Xmx4g.");
+      return FAILURE;
+    } catch (RuntimeException | StackOverflowError e) {
+      messages.unexpected(e);
+      return FAILURE;
+    }
+  }
+
+  private static void execute(ParseResult parsed, StandardOutput out, Messages messages) {
+    ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
+    String name = command.commandSpec().name();
+    if (parsed.isVersionHelpRequested()) {
+      String version = Main.class.getPackage().getImplementationVersion();
+      out.print("hepgrid " + (version == null ? "(development build)" : version) + "\n");
+    } else if (!parsed.hasSubcommand()
+        || parsed.isUsageHelpRequested()
+        || command.isUsageHelpRequested()) {
+      out.print(command.commandSpec().commandLine().getUsageMessage(CommandLine.Help.Ansi.OFF));
+    } else {
+      if (command.hasMatchedOption(CommandSpecs.QUIET)) {
+        messages.hideProgress();
+      }
+      if (name.equals(CommandSpecs.DEMO)) {
+        String folder = command.matchedOptionValue(CommandSpecs.OUT, Demo.DEFAULT_FOLDER);
+        new Demo(messages).run(UserPaths.of(folder), out);
+      } else {
+        Analysis analysis = Analysis.valueOf(name.toUpperCase(Locale.ROOT));
+        new AnalysisCommand(analysis, command, messages).run(out);
+      }
+    }
+  }
+
+  private static String usageMessage(ParameterException fault) {
+    CommandLine command = fault.getCommandLine();
+    String message = String.valueOf(fault.getMessage());
+    if (fault instanceof UnmatchedArgumentException unmatched) {
+      if (command.getParent() == null && !unmatched.isUnknownOption()) {
+        message =
+            "There is no command '%s'. The commands are %s"
+                .formatted(
+                    unmatched.getUnmatched().get(0),
+                    String.join(", ", command.getSubcommands().keySet()));
+      } else if (unmatched.isUnknownOption() && !unmatched.getSuggestions().isEmpty()) {
+        message += ". Similar flags: " + String.join(", ", unmatched.getSuggestions());
+      }
+    }
+    return message + ".\nSee '" + command.getCommandSpec().qualifiedName() + " --help'.";
+  }
+}

@@ -1,0 +1,76 @@
+package org.hepgrid.cli;
+
+import java.io.PrintWriter;
+import org.hepgrid.engine.Progress;
+import org.hepgrid.engine.Result;
+
+/** Everything that goes to standard error: errors, warnings, the account of rows, and progress. */
+final class Messages implements Progress {
+  private static final long REDRAW_NANOS = 200_000_000;
+
+  private final PrintWriter err;
+  private boolean showsProgress;
+  private long lastDrawnNanos = System.nanoTime() - REDRAW_NANOS;
+  private int drawnWidth;
+
+  Messages(PrintWriter err, boolean isTerminal) {
+    this.err = err;
+    showsProgress = isTerminal;
+  }
+
+  void hideProgress() {
+    showsProgress = false;
+  }
+
+  @Override
+  public void report(String task, double fraction) {
+    if (!showsProgress || System.nanoTime() - lastDrawnNanos < REDRAW_NANOS) {
+      return;
+    }
+    clearProgress();
+    String line = Math.round(fraction * 100) + "% " + task;
+    err.print(line);
+    err.flush();
+    drawnWidth = line.length();
+    lastDrawnNanos = System.nanoTime();
+  }
+
+  void clearProgress() {
+    if (drawnWidth > 0) {
+      err.print("\r" + " ".repeat(drawnWidth) + "\r");
+      err.flush();
+      drawnWidth = 0;
+    }
+  }
+
+  void explain(Result result) {
+    clearProgress();
+    result.account().forEach(this::line);
+    result.notices().forEach(this::warn);
+  }
+
+  void warn(String notice) {
+    line(notice);
+  }
+
+  void error(String message) {
+    line("hepgrid: " + message);
+  }
+
+  void unexpected(Throwable fault) {
+    error(
+        "Hepgrid itself failed: "
+            + fault
+            + "\nPlease report this, with the details that HEPGRID_OPTS=-Dhepgrid.trace=true shows.");
+    if (Boolean.getBoolean("hepgrid.trace")) {
+      fault.printStackTrace(err);
+      err.flush();
+    }
+  }
+
+  private void line(String text) {
+    clearProgress();
+    err.println(text);
+    err.flush();
+  }
+}

@@ -1,0 +1,61 @@
+package org.hepgrid.cli;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Collection;
+import org.hepgrid.engine.InputException;
+
+/** Checks on the paths that a user types. */
+final class UserPaths {
+  private UserPaths() {}
+
+  static Path of(String text) {
+    // An unset shell variable would otherwise stand for the working folder.
+    if (text.isEmpty()) {
+      throw new InputException("A file's name is empty.");
+    }
+    try {
+      return Path.of(text);
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          "'%s' cannot be a file's name here. For letters outside ASCII, use a UTF-8 locale."
+              .formatted(text),
+          e);
+    }
+  }
+
+  /** Refuses an output that is an input, or a file in an input folder, under any name or link. */
+  static void refuseOverwriting(Path output, Collection<Path> inputs) {
+    if (!Files.exists(output)) {
+      return;
+    }
+    for (Path input : inputs) {
+      try {
+        if (Files.isDirectory(input) ? holds(input, output) : isSame(input, output)) {
+          throw new InputException(
+              "--out " + output + " would overwrite an input. Choose another name or folder.");
+        }
+      } catch (IOException e) {
+        throw new InputException("Cannot read " + input + ": " + e.getMessage() + ".", e);
+      }
+    }
+  }
+
+  private static boolean holds(Path folder, Path file) throws IOException {
+    try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+      for (Path entry : entries) {
+        if (isSame(entry, file)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  private static boolean isSame(Path input, Path output) throws IOException {
+    return Files.exists(input) && Files.isSameFile(input, output);
+  }
+}

@@ -1,0 +1,55 @@
+package org.hepgrid.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.Tables;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DemoTest {
+  @TempDir Path parent;
+
+  @Test
+  void runsTheWholeJobAndLabelsAllOfItSimulated() throws IOException {
+    Path folder = parent.resolve("new/demo");
+    String printed = Outcome.of("demo", "--out", folder).succeeded().out();
+    assertThat(printed)
+        .startsWith("These catches are SIMULATED")
+        .contains("true_p0", "2001  winter", "2010  spring")
+        .doesNotContain("NaN");
+    assertThat(folder.toFile().list()).hasSize(6);
+    for (String name : folder.toFile().list()) {
+      assertThat(name).startsWith("simulated-");
+      assertThat(Files.readString(folder.resolve(name))).contains("simulated");
+      assertThat(printed).contains(name);
+    }
+    assertThat(Math.abs(ratio(printed, "Voronoi") - 1))
+        .isLessThan(Math.abs(ratio(printed, "equal") - 1));
+
+    Table written = Tables.typed(Tables.read(folder.resolve("simulated-hep-voronoi.csv")).get(0));
+    Table again = Outcome.of("hep", folder.resolve("simulated-nets.csv")).table();
+    assertThat(again.size()).isEqualTo(written.size()).isEqualTo(20);
+    for (int row = 0; row < again.size(); row++) {
+      assertThat(again.number(row, "p0") / written.number(row, "p0")).isCloseTo(1, within(1e-9));
+    }
+  }
+
+  @Test
+  void refusesAFileForItsFolder() throws IOException {
+    Outcome.of("demo", "--out", Files.createFile(parent.resolve("taken")))
+        .assertRefused("a file has that name");
+  }
+
+  private static double ratio(String printed, String weights) {
+    Matcher line = Pattern.compile("(?m)^  " + weights + " weights +(\\S+)$").matcher(printed);
+    assertThat(line.find()).isTrue();
+    return Double.parseDouble(line.group(1));
+  }
+}

@@ -1,0 +1,79 @@
+package org.hepgrid.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hepgrid.engine.Analysis;
+import org.hepgrid.engine.Option;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class HelpTest {
+  @Test
+  void listsEveryCommandWhenGivenNothing() {
+    String help = Outcome.of().succeeded().out();
+    assertThat(help).contains("  demo ").isEqualTo(Outcome.of("--help").out());
+    for (Analysis analysis : Analysis.values()) {
+      assertThat(help).contains("  " + analysis.key() + " ");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void showsEveryFlagWithItsChoicesAndAnExample(Analysis analysis) {
+    String help = Outcome.of(analysis.key(), "--help").succeeded().out();
+    assertThat(help).contains("Examples:", "  hepgrid " + analysis.key() + " ", "--out");
+    for (Option option : analysis.options()) {
+      assertThat(help).contains("--" + option.key());
+      if (option.kind() != Option.Kind.SWITCH) {
+        assertThat(help).contains(option.valueLabel());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void givesExamplesThatWork(Analysis analysis, @TempDir Path folder) throws IOException {
+    Files.writeString(
+        folder.resolve("stations.csv"), "line,station,chlorophyll\n80,80,1\n90,60,2\n90,45,4\n");
+    Files.writeString(
+        folder.resolve("bight.geojson"),
+        "{\"type\":\"Polygon\",\"coordinates\":[[[-122,32],[-118,32],[-118,34],[-122,34],[-122,32]]]}");
+    Path nets = Files.createDirectory(folder.resolve("anchovy")).resolve("nets.csv");
+    Outcome.of("simulate", "--years", 1, "--out", nets).succeeded();
+    for (String example : HelpText.of(analysis).examples()) {
+      List<Object> words = new ArrayList<>();
+      for (Matcher word = Pattern.compile("\"(.*?)\"|\\S+").matcher(example); word.find(); ) {
+        String text = word.group(1) == null ? word.group() : word.group(1);
+        words.add(text.matches(".*(/|\\.csv|\\.geojson)") ? folder.resolve(text) : text);
+      }
+      Outcome.of(words.toArray()).succeeded();
+    }
+  }
+
+  @Test
+  void showsTheDemosHelpAndTheVersion() {
+    assertThat(Outcome.of("demo", "-h").succeeded().out())
+        .contains("hepgrid demo --out", "hepgrid-demo");
+    assertThat(Outcome.of("--version").succeeded().out()).startsWith("hepgrid ");
+  }
+
+  @Test
+  void documentsEveryFlagAndChoice() throws IOException {
+    String manual = Files.readString(Path.of("../docs/commands.md"));
+    for (Option option : Option.values()) {
+      assertThat(manual).contains("`--" + option.key());
+      if (option.kind() != Option.Kind.SWITCH) {
+        option.choices().forEach(choice -> assertThat(manual).contains("`" + choice + "`"));
+      }
+    }
+  }
+}
