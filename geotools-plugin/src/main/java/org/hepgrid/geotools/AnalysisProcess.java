@@ -1,0 +1,32 @@
+package org.hepgrid.geotools;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.geotools.api.util.ProgressListener;
+import org.geotools.process.Process;
+import org.geotools.process.ProcessException;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Progress;
+import org.hepgrid.engine.Result;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one analysis. It computes everything before it returns, so that any failure is reported. */
+record AnalysisProcess(Offer offer) implements Process {
+
+  @Override
+  public Map<String, Object> execute(
+      Map<String, Object> inputs, @Nullable ProgressListener listener) {
+    Progress progress = listener == null ? Progress.NONE : new ListenerProgress(listener);
+    try {
+      Request request = new Request(offer, inputs, progress);
+      Result result = offer.analysis().run(request.data(), request.settings(), progress);
+      Map<String, Object> outputs = new HashMap<>();
+      outputs.put(Parameters.RESULT, ResultFeatures.of(offer, request, result, progress));
+      return outputs;
+    } catch (InputException | CancellationException e) {
+      // With a cause, GeoServer would print the message twice, and a class name with it.
+      throw new ProcessException(Parameters.reword(String.valueOf(e.getMessage())));
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package org.hepgrid.geotools;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.geotools.api.referencing.FactoryException;
+import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
+import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.operation.MathTransform;
+import org.geotools.api.referencing.operation.TransformException;
+import org.geotools.geometry.jts.JTS;
+import org.geotools.referencing.CRS;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.hepgrid.crs.CoordinateSystem;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.Settings;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
+
+/**
+ * Puts features' geometries into a system that the engine knows, x east and y north. A projection
+ * that the engine has is left as it stands, so that the numbers are the command's. GeoTools turns
+ * any other into degrees.
+ */
+final class FeatureCrs {
+  private static final String DEGREES = "EPSG:4326";
+  private static final int STEPS_ACROSS = 500;
+
+  private FeatureCrs() {}
+
+  /** Replaces the geometries, and returns the name of the system that they are then in. */
+  static Optional<String> settle(
+      String layer,
+      @Nullable CoordinateReferenceSystem crs,
+      List<@Nullable Geometry> geometries,
+      Settings settings) {
+    Envelope bounds = new Envelope();
+    geometries.stream()
+        .filter(Objects::nonNull)
+        .forEach(one -> bounds.expandToInclude(one.getEnvelopeInternal()));
+    if (crs == null || bounds.isNull()) {
+      return Optional.empty();
+    }
+    try {
+      CoordinateReferenceSystem flat = Objects.requireNonNullElse(CRS.getHorizontalCRS(crs), crs);
+      if (flat instanceof GeographicCRS && !new Envelope(-360, 360, -360, 360).contains(bounds)) {
+        // GeoServer labels all GeoJSON as degrees. The engine takes the user's system, or asks for
+        // it.
+        return settings.text(Option.CRS);
+      }
+      Optional<String> known = engineName(flat);
+      if (known.isPresent()) {
+        if (CRS.getAxisOrder(flat) == CRS.AxisOrder.NORTH_EAST) {
+          AffineTransformation swap = new AffineTransformation(0, 1, 0, 1, 0, 0);
+          geometries.replaceAll(one -> one == null ? null : swap.transform(one));
+        }
+        return known;
+      }
+      MathTransform toDegrees = CRS.findMathTransform(flat, DefaultGeographicCRS.WGS84, true);
+      for (int row = 0; row < geometries.size(); row++) {
+        Geometry geometry = geometries.get(row);
+        if (geometry != null) {
+          geometries.set(
+              row,
+              JTS.transform(toDegrees.isIdentity() ? geometry : densified(geometry), toDegrees));
+        }
+      }
+      return Optional.of(DEGREES);
+    } catch (FactoryException | TransformException e) {
+      throw new InputException(
+          layer + " cannot be transformed from " + crs.getName() + " to WGS 84: " + e.getMessage(),
+          e);
+    }
+  }
+
+  private static Optional<String> engineName(CoordinateReferenceSystem crs)
+      throws FactoryException {
+    Integer code = crs instanceof GeographicCRS ? null : CRS.lookupEpsgCode(crs, false);
+    if (code == null) {
+      return Optional.empty();
+    }
+    try {
+      CoordinateSystem system = CoordinateSystem.parse("EPSG:" + code);
+      return system.ignoredDatumShift().isEmpty() ? Optional.of("EPSG:" + code) : Optional.empty();
+    } catch (IllegalArgumentException unknownToTheEngine) {
+      return Optional.empty();
+    }
+  }
+
+  /** An edge is straight in its own system, and bends in any other. */
+  private static Geometry densified(Geometry geometry) {
+    if (geometry.getDimension() == 0 || geometry.getEnvelopeInternal().getDiameter() == 0) {
+      return geometry;
+    }
+    Densifier densifier = new Densifier(geometry);
+    densifier.setDistanceTolerance(geometry.getEnvelopeInternal().getDiameter() / STEPS_ACROSS);
+    densifier.setValidate(false);
+    return densifier.getResultGeometry();
+  }
+}

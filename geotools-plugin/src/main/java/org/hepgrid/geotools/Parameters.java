@@ -1,0 +1,128 @@
+package org.hepgrid.geotools;
+
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.geotools.api.data.Parameter;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.util.SimpleInternationalString;
+import org.hepgrid.engine.Analysis;
+import org.hepgrid.engine.Option;
+
+/**
+ * A process's inputs and outputs. Every setting is a string, because GeoServer turns a number that
+ * it cannot parse into the default without a word. Every layer comes as features or as text.
+ */
+final class Parameters {
+  static final String DATA = "data";
+  static final String RESULT = "result";
+
+  /** Ends the name of the input that takes a layer as text. */
+  static final String TEXT = "Text";
+
+  private static final int MOST_TABLES = 32;
+  private static final Pattern HYPHEN = Pattern.compile("-(\\w)");
+  private static final Pattern FLAG = Pattern.compile("(?<![\\w-])--([a-z]+(?:-[a-z]+)*)");
+
+  private Parameters() {}
+
+  static Map<String, Parameter<?>> inputs(Offer offer) {
+    Map<String, Parameter<?>> inputs = new LinkedHashMap<>();
+    if (offer.analysis().readsData()) {
+      // A style can pass only a single collection, so only the join of raw tables takes several.
+      int mostLayers = offer.analysis() == Analysis.PREPARE ? MOST_TABLES : 1;
+      add(
+          inputs,
+          DATA,
+          SimpleFeatureCollection.class,
+          mostLayers,
+          "Stations or nets as features, in any CRS: a published layer, a WFS reference or another"
+              + " process's result. Send your own CSV or GeoJSON as dataText instead: GeoServer's"
+              + " reader can cut decimals off.");
+      add(
+          inputs,
+          DATA + TEXT,
+          String.class,
+          MOST_TABLES,
+          "Stations or nets as CSV or GeoJSON text, which Hepgrid parses itself. Repeat it for each"
+              + " of CalCOFI's tables. Give this or data.");
+    }
+    for (Option option : offer.analysis().options()) {
+      String name = nameOf(option);
+      if (option.kind() == Option.Kind.LAYER) {
+        add(
+            inputs,
+            name,
+            SimpleFeatureCollection.class,
+            1,
+            option.description() + " As features. Optional.");
+        add(
+            inputs,
+            name + TEXT,
+            String.class,
+            1,
+            option.description() + " As WKT or GeoJSON text. Optional.");
+      } else {
+        add(inputs, name, String.class, 1, describe(option));
+      }
+    }
+    return inputs;
+  }
+
+  static Map<String, Parameter<?>> outputs(Offer offer) {
+    String description =
+        (offer.shape() == null
+                ? "A table with no geometry."
+                : "Features in WGS 84 longitude and latitude.")
+            + " Each row has the settings used; the first has the notices and the account of rows.";
+    return Map.of(RESULT, parameter(RESULT, SimpleFeatureCollection.class, 1, 1, description));
+  }
+
+  /** An option's name as an input: leaveOut for leave-out. */
+  static String nameOf(Option option) {
+    return camelCase(option.key());
+  }
+
+  /** An engine's message with the command's flags turned into inputs' names. */
+  static String reword(String message) {
+    return FLAG.matcher(message)
+        .replaceAll(flag -> Matcher.quoteReplacement("input " + camelCase(flag.group(1))));
+  }
+
+  private static String camelCase(String key) {
+    return HYPHEN.matcher(key).replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+  }
+
+  private static String describe(Option option) {
+    String form =
+        option.choices().isEmpty()
+            ? " Form: " + option.valueLabel()
+            : " One of: " + String.join(", ", option.choices());
+    return reword(option.description())
+        + form
+        + ". Default: "
+        + option.defaultValue().orElse("none")
+        + ".";
+  }
+
+  private static void add(
+      Map<String, Parameter<?>> inputs, String name, Class<?> type, int most, String description) {
+    inputs.put(name, parameter(name, type, 0, most, description));
+  }
+
+  private static <T> Parameter<T> parameter(
+      String name, Class<T> type, int least, int most, String description) {
+    return new Parameter<>(
+        name,
+        type,
+        new SimpleInternationalString(name),
+        new SimpleInternationalString(description),
+        least > 0,
+        least,
+        most,
+        null,
+        Map.of());
+  }
+}

@@ -1,0 +1,106 @@
+package org.hepgrid.geotools;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.Progress;
+import org.hepgrid.engine.Settings;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.Tables;
+import org.jspecify.annotations.Nullable;
+
+/** One call's inputs, as the engine's tables and settings. */
+final class Request {
+  private final Map<String, Object> inputs;
+  private final Progress progress;
+  private final List<Table> data = new ArrayList<>();
+  private Settings settings = Settings.defaults();
+
+  Request(Offer offer, Map<String, Object> inputs, Progress progress) {
+    this.inputs = inputs;
+    this.progress = progress;
+    Set<String> known = Parameters.inputs(offer).keySet();
+    for (String name : inputs.keySet()) {
+      if (!known.contains(name)) {
+        throw new InputException(
+            "There is no input " + name + "; the inputs are " + String.join(", ", known) + ".");
+      }
+    }
+    for (Option option : offer.analysis().options()) {
+      Object value = inputs.get(Parameters.nameOf(option));
+      if (option.kind() != Option.Kind.LAYER && value != null) {
+        settings = settings.with(option, value.toString());
+      }
+    }
+    offer.analysis().options().stream()
+        .filter(option -> option.kind() == Option.Kind.LAYER)
+        .forEach(this::readLayer);
+    data.addAll(tables(Parameters.DATA));
+    if (offer.analysis().readsData() && data.isEmpty()) {
+      throw new InputException(
+          "Give the stations or nets, as data (features) or as dataText (CSV or GeoJSON).");
+    }
+  }
+
+  List<Table> data() {
+    return data;
+  }
+
+  Settings settings() {
+    return settings;
+  }
+
+  private void readLayer(Option option) {
+    String name = Parameters.nameOf(option);
+    Object text = inputs.get(name + Parameters.TEXT);
+    if (text != null && inputs.get(name) != null) {
+      throw new InputException("Give " + name + " or " + name + Parameters.TEXT + ", not both.");
+    }
+    if (text instanceof String word && option.choices().contains(word.strip())) {
+      settings = settings.with(option, word);
+    } else {
+      tables(name).forEach(layer -> settings = settings.with(option, layer));
+    }
+  }
+
+  private List<Table> tables(String name) {
+    List<Table> tables = new ArrayList<>();
+    List<?> layers = each(inputs.get(name));
+    for (int k = 0; k < layers.size(); k++) {
+      if (!(layers.get(k) instanceof SimpleFeatureCollection features)) {
+        throw new InputException(
+            name + " takes features; give text as " + name + Parameters.TEXT + ".");
+      }
+      tables.add(FeatureTable.read(numbered(name, k, layers), features, settings, progress));
+    }
+    List<?> texts = each(inputs.get(name + Parameters.TEXT));
+    for (int k = 0; k < texts.size(); k++) {
+      String label = numbered(name + Parameters.TEXT, k, texts);
+      if (!(texts.get(k) instanceof String text)) {
+        throw new InputException(label + " takes text; give features as " + name + ".");
+      }
+      tables.add(Tables.parse(label, text));
+    }
+    return tables;
+  }
+
+  private static String numbered(String name, int index, List<?> all) {
+    return all.size() == 1 ? name : name + " " + (index + 1);
+  }
+
+  private static List<?> each(@Nullable Object value) {
+    if (value instanceof Collection<?> several && !(value instanceof SimpleFeatureCollection)) {
+      return new ArrayList<>(several);
+    }
+    if (value instanceof Object[] several) {
+      return Arrays.asList(several);
+    }
+    return value == null ? List.of() : List.of(value);
+  }
+}

@@ -1,0 +1,101 @@
+package org.hepgrid.geotools;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.geotools.api.feature.simple.SimpleFeatureType;
+import org.geotools.data.collection.ListFeatureCollection;
+import org.geotools.data.simple.SimpleFeatureCollection;
+import org.geotools.feature.simple.SimpleFeatureBuilder;
+import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
+import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.Progress;
+import org.hepgrid.engine.Result;
+import org.hepgrid.engine.Settings;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.Tables;
+
+/** A result as features. A WPS client hears no warning, so the notices travel in an attribute. */
+final class ResultFeatures {
+  static final String NOTICES = "notices";
+  private static final String SETTINGS = "settings";
+
+  /** The attributes that report on the run. */
+  static final List<String> REPORT = List.of(SETTINGS, NOTICES);
+
+  // GML output fails without a namespace of our own.
+  private static final String NAMESPACE = "urn:hepgrid";
+  private static final String GEOMETRY = "geom";
+
+  private ResultFeatures() {}
+
+  static SimpleFeatureCollection of(
+      Offer offer, Request request, Result result, Progress progress) {
+    Table table = Tables.typed(result.table());
+    SimpleFeatureType schema = schema(offer, table);
+    ListFeatureCollection features = new ListFeatureCollection(schema);
+    SimpleFeatureBuilder feature = new SimpleFeatureBuilder(schema);
+    String settings = describe(offer, request.settings());
+    for (int row = 0; row < table.size(); row++) {
+      progress.report("Writing", 1);
+      if (offer.shape() != null) {
+        feature.add(table.geometry(row));
+      }
+      for (int column = 0; column < table.columns().size(); column++) {
+        feature.add(table.value(row, column));
+      }
+      feature.add(settings);
+      feature.add(row == 0 ? notices(result) : null);
+      features.add(feature.buildFeature(offer.name() + "." + (row + 1)));
+    }
+    return features;
+  }
+
+  private static SimpleFeatureType schema(Offer offer, Table table) {
+    SimpleFeatureTypeBuilder schema = new SimpleFeatureTypeBuilder();
+    schema.setName(offer.name());
+    schema.setNamespaceURI(NAMESPACE);
+    if (offer.shape() != null) {
+      schema.add(GEOMETRY, offer.shape(), DefaultGeographicCRS.WGS84);
+    }
+    Set<String> taken = new HashSet<>(List.of(GEOMETRY, SETTINGS, NOTICES));
+    for (int column = 0; column < table.columns().size(); column++) {
+      // An attribute becomes an XML element, which a user's column name may not fit.
+      String name =
+          table
+              .columns()
+              .get(column)
+              .strip()
+              .replaceAll("[^\\p{L}\\d_]", "_")
+              .replaceFirst("^(?=\\d|$)", "_");
+      while (!taken.add(name)) {
+        name = "input_" + name;
+      }
+      schema.add(name, table.type(column));
+    }
+    REPORT.forEach(name -> schema.add(name, String.class));
+    return schema.buildFeatureType();
+  }
+
+  private static String describe(Offer offer, Settings settings) {
+    StringJoiner text = new StringJoiner("; ");
+    for (Option option : offer.analysis().options()) {
+      settings
+          .text(option)
+          .or(() -> settings.layer(option).map(layer -> "given"))
+          .ifPresent(value -> text.add(Parameters.nameOf(option) + "=" + value));
+    }
+    return text.toString();
+  }
+
+  private static String notices(Result result) {
+    List<String> sentences = new ArrayList<>(result.notices());
+    if (!result.account().isEmpty()) {
+      sentences.add(String.join("; ", result.account()) + ".");
+    }
+    return Parameters.reword(String.join(" ", sentences));
+  }
+}

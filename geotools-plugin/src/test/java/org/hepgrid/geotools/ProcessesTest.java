@@ -1,0 +1,93 @@
+package org.hepgrid.geotools;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.hepgrid.geotools.Calls.assertSameNumbers;
+import static org.hepgrid.geotools.Calls.command;
+import static org.hepgrid.geotools.Calls.execute;
+import static org.hepgrid.geotools.Calls.features;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.geotools.api.feature.simple.SimpleFeature;
+import org.geotools.process.ProcessException;
+import org.hepgrid.engine.Table;
+import org.hepgrid.testing.Shared;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Geometry;
+
+/** The processes, found through GeoTools' Processors, against the command. */
+class ProcessesTest {
+  private static final String STATIONS =
+      "id,longitude,latitude\na,-120,32.5\nb,-121.5,33\nc,-118.5,33\nd,-123,31\n";
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({
+    "EPSG:4326,true",
+    "EPSG:4326,false",
+    "EPSG:3310,true",
+    "EPSG:32611,true",
+    "EPSG:3857,true",
+    "EPSG:4269,false"
+  })
+  void areasAreTheCommandsInAnySystemAndAxisOrder(String code, boolean longitudeFirst)
+      throws Exception {
+    Path file = Files.writeString(folder.resolve("stations.csv"), STATIONS);
+    Table points = org.hepgrid.engine.Tables.parse("stations", STATIONS);
+    List<SimpleFeature> cells =
+        execute("AreasOfInfluence", Map.of("data", features(points, code, longitudeFirst)));
+    assertSameNumbers(cells, command("areas", file.toString()), 1e-7, "area_km2", "weight");
+    assertThat(cells.get(1).getAttribute("id")).isEqualTo("b");
+    assertThat(((Geometry) cells.get(0).getDefaultGeometry()).getCentroid().getX())
+        .isCloseTo(-120, within(1.0));
+  }
+
+  @Test
+  void eggProductionFromALayerOfNetsIsTheCommands() throws Exception {
+    Path file = folder.resolve("nets.csv");
+    command("simulate", "--years", "2", "--out", file.toString());
+    Table nets = org.hepgrid.engine.Tables.read(file).get(0);
+    List<SimpleFeature> series =
+        execute(
+            "EggProduction", Map.of("data", features(nets, "EPSG:4326", false), "fit", "poisson"));
+    assertSameNumbers(
+        series, command("hep", file.toString(), "--fit", "poisson"), 1e-12, "p0", "se", "beta");
+    assertThat((String) series.get(0).getAttribute("flags")).contains("simulated");
+    assertThat((String) series.get(3).getAttribute("settings"))
+        .contains("fit=poisson", "weights=voronoi");
+    assertThat((String) series.get(0).getAttribute("notices")).contains("nets read");
+  }
+
+  @Test
+  void eggProductionFromTheRealTablesIsTheCommands() throws Exception {
+    Path anchovy = Shared.folder().resolve("calcofi/anchovy");
+    List<String> texts = new ArrayList<>();
+    for (String table : List.of("tows", "stns", "eggcnt", "lrvcnt")) {
+      texts.add(Files.readString(anchovy.resolve("erdCalCOFI" + table + ".csv")));
+    }
+    List<SimpleFeature> series = execute("EggProduction", Map.of("dataText", texts));
+    assertThat(series).hasSize(59);
+    assertSameNumbers(
+        series, command("hep", anchovy.toString()), 1e-12, "p0", "p0_jackknife", "se", "alpha");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"beta|abc", "beta|0,9", "beta|7", "utcOffset|NaN", "fit|best", "betta|1"})
+  void aBadSettingIsAnErrorAndNeverADefault(String name, String text) {
+    assertThatThrownBy(() -> execute("EggProduction", Map.of("dataText", STATIONS, name, text)))
+        .isInstanceOf(ProcessException.class)
+        .hasMessageContaining("input " + name)
+        .hasNoCause();
+  }
+}
