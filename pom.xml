@@ -27,6 +27,8 @@
     <proj4j.version>1.4.1</proj4j.version>
     <!-- The folder of survey data and reference results. While empty, its tests are skipped. -->
     <hepgrid.shared/>
+    <!-- A warning stops the build at its file. -Dlint.flag=-g lists them all instead. -->
+    <lint.flag>-Werror</lint.flag>
   </properties>
 
   <dependencyManagement>
@@ -246,7 +248,7 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <compilerArgs>
-                <arg>-Werror</arg>
+                <arg>${lint.flag}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.hepgrid.crs.LineStation;
@@ -127,7 +126,7 @@ public final class AreasJob {
   }
 
   private static Comparator<Cell> bySurveyAndStation(Series series) {
-    Map<Survey, Integer> ranks = new IdentityHashMap<>();
+    IdentityHashMap<Survey, Integer> ranks = new IdentityHashMap<>();
     series.surveys().forEach(survey -> ranks.put(survey, ranks.size()));
     return Comparator.<Cell>comparingInt(cell -> ranks.getOrDefault(cell.layout().survey(), 0))
         .thenComparingDouble(cell -> grid(cell).line())

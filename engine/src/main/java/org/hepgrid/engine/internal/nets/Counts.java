@@ -130,24 +130,24 @@ final class Counts {
   /** Returns false if the entry repeats an earlier one. */
   private boolean add(NetKey net, Entry entry) {
     List<Entry> entries = listed.computeIfAbsent(net, any -> new ArrayList<>(1));
-    for (Entry earlier : entries) {
-      if (Double.compare(earlier.preservedMm, entry.preservedMm) == 0) {
-        String choice = run.text(Option.DUPLICATES);
-        if (choice.equals("stop")) {
-          throw new InputException(
-              entry.row.where()
-                  + " counts the same net as "
-                  + earlier.row.where()
-                  + ". --duplicates sum adds such rows up; --duplicates drop keeps the first.");
-        }
-        if (choice.equals("sum")) {
-          entries.add(entry);
-        }
-        return false;
+    Entry earlier = null;
+    for (Entry other : entries) {
+      if (earlier == null && Double.compare(other.preservedMm, entry.preservedMm) == 0) {
+        earlier = other;
       }
     }
-    entries.add(entry);
-    return true;
+    String choice = earlier == null ? "" : run.text(Option.DUPLICATES);
+    if (earlier != null && choice.equals("stop")) {
+      throw new InputException(
+          entry.row.where()
+              + " counts the same net as "
+              + earlier.row.where()
+              + ". --duplicates sum adds such rows up; --duplicates drop keeps the first.");
+    }
+    if (!choice.equals("drop")) {
+      entries.add(entry);
+    }
+    return earlier == null;
   }
 
   private static double length(@Nullable Field sizes, int row) {
