@@ -24,7 +24,7 @@ final class Demo {
   static final String DEFAULT_FOLDER = "hepgrid-demo";
   private static final String SURVEY = "2001-spring";
   private static final String NETS_FILE = "simulated-nets.csv";
-  private static final int STEPS = 6;
+  private static final int STEPS = 7;
 
   private final Messages messages;
   private final Set<String> notices = new LinkedHashSet<>();
@@ -41,6 +41,7 @@ final class Demo {
     List<Table> data = List.of(nets);
     Table voronoi = step(Analysis.HEP, data, defaults.with(Option.WEIGHTS, "voronoi"));
     Table equal = step(Analysis.HEP, data, defaults.with(Option.WEIGHTS, "equal"));
+    Table poisson = step(Analysis.HEP, data, defaults.with(Option.FIT, "poisson"));
     Table index = step(Analysis.INDEX, data, defaults.with(Option.VALUE, "eggs"));
     Table areas = step(Analysis.AREAS, data, defaults.with(Option.SURVEY, SURVEY));
     Table frame = step(Analysis.FRAME, List.of(), defaults);
@@ -61,7 +62,7 @@ final class Demo {
     messages.clearProgress();
     notices.forEach(messages::warn);
     out.print(
-        new DemoSummary(nets, voronoi, equal).text()
+        new DemoSummary(nets, voronoi, equal, poisson).text()
             + listing
             + "\nFor real surveys, give 'hepgrid hep' a folder of CalCOFI's tables.\n");
   }

@@ -12,11 +12,13 @@ final class DemoSummary {
   private final Map<String, Double> truthOfSurvey;
   private final Table voronoi;
   private final Table equal;
+  private final Table poisson;
 
-  DemoSummary(Table nets, Table voronoi, Table equal) {
+  DemoSummary(Table nets, Table voronoi, Table equal, Table poisson) {
     truthOfSurvey = bySurvey(nets, "true_p0");
     this.voronoi = voronoi;
     this.equal = equal;
+    this.poisson = poisson;
   }
 
   String text() {
@@ -52,14 +54,18 @@ final class DemoSummary {
             """
 
             Estimate divided by truth, the median of %d surveys:
-              Voronoi weights  %.2f
-              equal weights    %.2f
+              equal weights                   %.2f
+              Voronoi weights                 %.2f
+              Voronoi weights, --fit poisson  %.2f
             Stations crowd near the coast, where this stock spawns. Equal weights count that water
             too heavily; Voronoi weights give each station the area that it stands for.
+            The default fit of the larval curve, on logarithms, drops empty length classes, which
+            biases it too. The Poisson fit keeps them.
             """,
             voronoi.size(),
+            medianRatioToTruth(equal),
             medianRatioToTruth(voronoi),
-            medianRatioToTruth(equal));
+            medianRatioToTruth(poisson));
   }
 
   private double medianRatioToTruth(Table series) {

@@ -26,6 +26,28 @@ final class Cells {
     return text.substring(from, to);
   }
 
+  /** Trimmed text as it looks: one space for each run of padding, full-width letters as ASCII. */
+  static String plain(String text) {
+    boolean plain = true;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      plain &= c <= '~' && (c > ' ' || (c == ' ' && at > 0 && text.charAt(at - 1) != ' '));
+    }
+    if (plain) {
+      return text;
+    }
+    StringBuilder mended = new StringBuilder();
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (!isPadding(c)) {
+        mended.append(c >= '！' && c <= '～' ? (char) (c - '！' + '!') : c);
+      } else if (at > 0 && !isPadding(text.charAt(at - 1))) {
+        mended.append(' ');
+      }
+    }
+    return mended.toString();
+  }
+
   static boolean isMissing(String text) {
     return isMissing(text, 0, text.length());
   }
@@ -58,15 +80,6 @@ final class Cells {
       }
     }
     return from < to;
-  }
-
-  static boolean isAscii(String text) {
-    for (int at = 0; at < text.length(); at++) {
-      if (text.charAt(at) > 127) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Whether a cell begins as numbers, dates and times do. */

@@ -35,6 +35,8 @@ final class DateSpellings {
               + "|(?<packed>\\d{3,4}|\\d{6})) ?(?<half>[AP]M)?"
               + " ?(?:(?<zone>Z|UTC|GMT|PST|PDT)|(?:UTC|GMT)?(?<offset>[-+]\\d\\d(?::?\\d\\d)?))?");
 
+  private static final Pattern SERIAL = Pattern.compile("\\d{5}(?:\\.\\d+)?");
+
   private DateSpellings() {}
 
   /**
@@ -44,7 +46,11 @@ final class DateSpellings {
    * @throws IllegalArgumentException with the rest of a sentence that begins with the cell
    */
   static Moment parse(String cell, Supplier<Order> columnOrder) {
-    String text = cell.toUpperCase(Locale.ROOT).replace((char) 0x202F, ' ');
+    String text = cell.toUpperCase(Locale.ROOT);
+    if (SERIAL.matcher(text).matches()) {
+      throw new IllegalArgumentException(
+          "looks like a spreadsheet's count of days. Format the column as dates, and save it again.");
+    }
     Matcher date = DATE.matcher(text);
     boolean dated = date.lookingAt();
     String rest = dated ? text.substring(date.end()) : text;

@@ -73,7 +73,7 @@ public final class Field {
     return packed != null ? packed.isMissing(row, column) : Cells.isMissing(cell(row));
   }
 
-  /** A cell without its padding; empty if it is missing. */
+  /** A cell without padding, and with single plain spaces inside; empty if it is missing. */
   public String text(int row) {
     String cell = cell(row);
     return Cells.isMissing(cell) ? "" : cell;
@@ -159,8 +159,9 @@ public final class Field {
   }
 
   private String cell(int row) {
-    return packed != null
-        ? packed.cell(row, column)
-        : Cells.trim(Cells.written(table.value(row, column)));
+    return Cells.plain(
+        packed != null
+            ? packed.cell(row, column)
+            : Cells.trim(Cells.written(table.value(row, column))));
   }
 }

@@ -66,7 +66,8 @@ final class GeoJsonReader {
           e instanceof JsonEOFException
               ? "the JSON ends too soon. Is the file cut short?"
               : "this is not valid JSON: "
-                  + e.getOriginalMessage().replaceAll("(?s) \\(for .*", "");
+                  + e.getOriginalMessage()
+                      .replaceAll("(?s)( \\(for |: expected a valid value).*", "");
       JsonLocation at = e.getLocation();
       throw at == null
           ? source.error(problem)

@@ -33,7 +33,7 @@ enum InputFormat {
   /** Reads a text in the format that its start shows, or else in this one. */
   Table read(String marked, Source source) {
     boolean hasMark = !marked.isEmpty() && marked.charAt(0) == BYTE_ORDER_MARK;
-    String text = hasMark ? marked.substring(1) : marked;
+    String text = withoutCodeFence(hasMark ? marked.substring(1) : marked);
     String head = Cells.trim(text.substring(0, Math.min(text.length(), HEAD_CHARS)));
     if (head.isEmpty() && Cells.trim(text).isEmpty()) {
       throw source.error("the file is empty.");
@@ -47,6 +47,11 @@ enum InputFormat {
       case GEOJSON -> GeoJsonReader.read(text, source);
       case WKT -> WktReader.read(text, source);
     };
+  }
+
+  /** Text copied from Markdown comes between lines of backticks. The lines keep their numbers. */
+  private static String withoutCodeFence(String text) {
+    return text.startsWith("```") ? text.replaceAll("(?m)^```\\w* *$", "") : text;
   }
 
   private static void refuseFailedDownload(String head, Source source) {

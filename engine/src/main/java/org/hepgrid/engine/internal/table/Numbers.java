@@ -3,7 +3,6 @@ package org.hepgrid.engine.internal.table;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.text.Normalizer;
 
 /** Decimal numbers as text, the same in every locale. */
 public final class Numbers {
@@ -39,19 +38,11 @@ public final class Numbers {
   /** Reads a number, also with a typographic minus or full-width digits; NaN if it is none. */
   static double parse(String text) {
     double number = parse(text, 0, text.length());
-    if (!Double.isNaN(number) || Cells.isAscii(text)) {
+    if (!Double.isNaN(number)) {
       return number;
     }
-    StringBuilder plain = new StringBuilder(text);
-    for (int i = 0; i < plain.length(); i++) {
-      char c = plain.charAt(i);
-      if (c == '−' || c == '–') {
-        plain.setCharAt(i, '-');
-      } else if (c >= '！' && c <= '～') {
-        plain.setCharAt(i, Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC).charAt(0));
-      }
-    }
-    return parse(plain.toString(), 0, plain.length());
+    String plain = Cells.plain(text).replace('−', '-').replace('–', '-');
+    return parse(plain, 0, plain.length());
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.hepgrid.engine.internal.table;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -32,13 +33,15 @@ final class UnitsRow {
     }
     Pattern units = Pattern.compile("[(\\[].*[)\\]]|(?:" + UNIT + "(?![a-z])[-/^*. \\d²³]*+)++");
     boolean overNumbers = rows.size() == 1;
-    boolean anyUnit = false;
+    // A dash stands for no unit, and a row of nothing else holds no data.
+    boolean anyUnit =
+        first.filled() > 1 && first.filled() == Collections.frequency(first.cells(), "-");
     for (int column = 0; column < first.cells().size(); column++) {
       String cell = first.cells().get(column);
-      if (Cells.isMissing(cell) || cell.equals("-")) {
+      if (Cells.isMissing(cell)) {
         continue;
       }
-      if (!units.matcher(cell.toLowerCase(Locale.ROOT)).matches()) {
+      if (!cell.equals("-") && !units.matcher(cell.toLowerCase(Locale.ROOT)).matches()) {
         return false;
       }
       // A lone letter is as likely to be a label, or a slip of the finger.

@@ -22,6 +22,7 @@ class DelimitedTextTest {
   @ValueSource(
       strings = {
         CLEAN,
+        "```csv\n" + CLEAN + "```\n",
         "\uFEFFid,lat,n\r\nA,32.5,1200\r\nB,-33.25,",
         "id,lat,n\rA,32.5,1200\rB,-33.25,\r",
         "id\tlat\tn\nA\t32.5\t1200\nB\t-33.25\t\n",
@@ -48,6 +49,7 @@ class DelimitedTextTest {
         "Spring survey//id,lat,n/A,32.5,1200/B,-33.25,|taken from line 3",
         "Spring survey,,/,,/id,lat,n/A,32.5,1200/B,-33.25,|taken from line 3",
         "Exported,2024-01-05/Rows,2/id,lat,n/A,32.5,1200/B,-33.25,|taken from line 3",
+        "id,lat,n/,-,-/A,32.5,1200/B,-33.25,|line 2 was taken for a row of units",
         "Where,,Catch/id,lat,n/A,32.5,1200/B,-33.25,|taken from line 2",
         "id,lat,n/,deg,eggs per m2/A,32.5,1200/B,-33.25,|line 2 was taken for a row of units",
         "id,lat,n/A,32.5,\"1,200\"/B,-33.25,|1,200 were read as thousands: 1200",
@@ -60,7 +62,18 @@ class DelimitedTextTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"A,abc,12", "A,abc,", ",many,few", "A,n/a,#DIV/0!", "m,,", "C,,", ",c,"})
+  @ValueSource(
+      strings = {
+        "A,abc,12",
+        "A,abc,",
+        "A,-,-",
+        "-,-,NA",
+        ",many,few",
+        "A,n/a,#DIV/0!",
+        "m,,",
+        "C,,",
+        ",c,"
+      })
   void neverTakesABadRowOfDataForUnits(String row) {
     assertThat(parse("id,lat,n\n" + row + "\nB,33,5\n").size()).isEqualTo(2);
   }

@@ -61,6 +61,8 @@ class FieldTest {
     "47.0,47",
     "' 47 ',47",
     "6A,6A",
+    "ＪＤ,JD",
+    "Engraulis\u00A0 mordax,Engraulis mordax",
     "1E5,1E5",
     "2e+05,200000",
     "007,007",
@@ -148,7 +150,8 @@ class FieldTest {
     "2015-02-29T00:00:00Z,not a possible date",
     "01/02/2016,day or the month first",
     "1/19/51 7:25,century",
-    "42400.5,not a date",
+    "42400.5,spreadsheet",
+    "noon,not a date",
     "20:05,a date is needed",
     "'',a date is needed"
   })
