@@ -14,6 +14,12 @@
   <name>Hepgrid geotools-plugin</name>
   <description>The engine as GeoTools processes.</description>
 
+  <properties>
+    <hepgrid.jar>${project.build.directory}/hepgrid-geoserver-${project.version}.jar</hepgrid.jar>
+    <!-- The folder of a GeoServer with the WPS extension. While empty, its tests are skipped. -->
+    <hepgrid.geoserver/>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hepgrid</groupId>
@@ -45,4 +51,124 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <!-- Beside the module's own jar, which stays plain for other GeoTools programs. -->
+              <outputFile>${hepgrid.jar}</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <relocations>
+                <relocation>
+                  <pattern>com.fasterxml.jackson</pattern>
+                  <shadedPattern>org.hepgrid.shaded.jackson</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>de.siegmar.fastcsv</pattern>
+                  <shadedPattern>org.hepgrid.shaded.fastcsv</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.math3</pattern>
+                  <shadedPattern>org.hepgrid.shaded.math3</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>assets.org.apache.commons.math3</pattern>
+                  <shadedPattern>org.hepgrid.shaded.math3.assets</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jspecify</pattern>
+                  <shadedPattern>org.hepgrid.shaded.jspecify</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.locationtech.proj4j</pattern>
+                  <shadedPattern>org.hepgrid.shaded.proj4j</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>proj4.nad</pattern>
+                  <shadedPattern>org.hepgrid.shaded.proj4j.nad</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>**/module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/*.SF</exclude>
+                    <exclude>META-INF/*.DSA</exclude>
+                    <exclude>META-INF/*.RSA</exclude>
+                    <!-- Shade does not move Jackson's classes for later JDKs. Its base classes
+                         give the same results. -->
+                    <exclude>META-INF/versions/**</exclude>
+                    <!-- Commons Math's French messages, which it cannot find once moved. -->
+                    <exclude>assets/**/*_fr.properties</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <!-- The one list that Hepgrid reads. -->
+                  <artifact>org.locationtech.proj4j:proj4j-epsg</artifact>
+                  <includes>
+                    <include>proj4/nad/epsg</include>
+                    <include>META-INF/maven/**</include>
+                  </includes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries>
+                    <Implementation-Title>Hepgrid for GeoServer</Implementation-Title>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/THIRD-PARTY.txt</resource>
+                  <file>${project.basedir}/src/shade/THIRD-PARTY.txt</file>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <systemPropertyVariables>
+            <hepgrid.jar>${hepgrid.jar}</hepgrid.jar>
+            <hepgrid.geoserver>${hepgrid.geoserver}</hepgrid.geoserver>
+            <hepgrid.shared>${hepgrid.shared}</hepgrid.shared>
+            <hepgrid.startFolder>${session.executionRootDirectory}</hepgrid.startFolder>
+            <java.awt.headless>true</java.awt.headless>
+          </systemPropertyVariables>
+          <properties>
+            <configurationParameters>
+              jqwik.database = target/jqwik-database
+            </configurationParameters>
+          </properties>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
