@@ -58,6 +58,14 @@ record HelpText(String summary, String detail, List<String> examples) {
                   + " p0, in eggs per 10 m2 per day, with its standard error, the mortality rates"
                   + " behind it, and flags.",
               List.of("hep anchovy/", "hep anchovy/ --weights equal --fit poisson --out hep.csv"));
+      case INFLUENCE ->
+          new HelpText(
+              "Show how much an estimate leans on each station.",
+              "Gives each station's share of egg production, or of the mean of --value, and the change"
+                  + " when it is left out; as GeoJSON, its cell.",
+              List.of(
+                  "influence anchovy/ --survey last",
+                  "influence anchovy/ --value eggs --out cells.geojson"));
       case PREPARE ->
           new HelpText(
               "Join CalCOFI's tables into one flat layer of nets.",

@@ -34,6 +34,7 @@ import org.hepgrid.engine.internal.job.ConvertJob;
 import org.hepgrid.engine.internal.job.FrameJob;
 import org.hepgrid.engine.internal.job.HepJob;
 import org.hepgrid.engine.internal.job.IndexJob;
+import org.hepgrid.engine.internal.job.InfluenceJob;
 import org.hepgrid.engine.internal.job.PrepareJob;
 import org.hepgrid.engine.internal.job.SimulateJob;
 import org.hepgrid.engine.internal.run.Run;
@@ -50,6 +51,8 @@ public enum Analysis {
   INDEX,
   /** Historical egg production in each survey, per 10 m² per day, with its standard error. */
   HEP,
+  /** Cells with each station's share of an estimate, and the change when it is left out. */
+  INFLUENCE,
   /** One flat layer of nets, which the other analyses read with the same results. */
   PREPARE,
   /** A layer of nets with simulated catches, and the true egg production beside them. */
@@ -69,10 +72,11 @@ public enum Analysis {
   public Set<Option> options() {
     return switch (this) {
       case CONVERT -> EnumSet.of(CRS, POSITIONS);
-      case FRAME -> EnumSet.of(Option.FRAME, SHORELINE, CRS);
+      case FRAME -> onFrame();
       case AREAS -> onSurveys(VALUE, CORRECTED, BY, LEAVE_OUT);
       case INDEX -> onSurveys(VALUE, CORRECTED, BY, VARIANCE);
       case HEP -> onSurveys(FIT, BETA, ALPHA, VARIANCE);
+      case INFLUENCE -> onSurveys(VALUE, CORRECTED, BY, FIT, BETA, ALPHA);
       case PREPARE -> onNets();
       case SIMULATE -> EnumSet.of(STOCK, YEARS, SEED);
     };
@@ -108,11 +112,16 @@ public enum Analysis {
           case AREAS -> AreasJob.run(data, run);
           case INDEX -> IndexJob.run(data, run);
           case HEP -> HepJob.run(data, run);
+          case INFLUENCE -> InfluenceJob.run(data, run);
           case PREPARE -> PrepareJob.run(data, run);
           case SIMULATE -> SimulateJob.run(run);
         };
     run.progress("Done", 1);
     return new Result(table, run.notices(), run.account().lines());
+  }
+
+  private static Set<Option> onFrame() {
+    return EnumSet.of(Option.FRAME, Option.LINES, Option.STATIONS, SHORELINE, CRS);
   }
 
   private static Set<Option> onNets() {
@@ -122,7 +131,8 @@ public enum Analysis {
 
   private static Set<Option> onSurveys(Option... more) {
     Set<Option> options = onNets();
-    options.addAll(List.of(Option.FRAME, SHORELINE, CRS, POSITIONS, WEIGHTS, SURVEY));
+    options.addAll(onFrame());
+    options.addAll(List.of(POSITIONS, WEIGHTS, SURVEY));
     options.addAll(List.of(more));
     return options;
   }

@@ -17,6 +17,16 @@ public enum Option {
       "",
       "Polygons of the sampling frame, used as given. Without it, CalCOFI's core frame less the"
           + " land."),
+  /** The first and last line of a frame on the CalCOFI grid. */
+  LINES(
+      ValueRule.text("FROM,TO"),
+      "",
+      "Make the frame from these CalCOFI line limits and the station limits, less the land."),
+  /** The first and last station of a frame on the CalCOFI grid. */
+  STATIONS(
+      ValueRule.text("FROM,TO"),
+      "",
+      "CalCOFI station limits of a frame made from line limits. Start ashore to reach the coast."),
   /** Land to cut from the frame. */
   SHORELINE(
       ValueRule.layerOr("bundled"),
@@ -57,8 +67,8 @@ public enum Option {
   SURVEY(
       ValueRule.text("ID"),
       "",
-      "One survey of the series, as its year and season (1998-spring), or its values of the 'by'"
-          + " columns joined by hyphens."),
+      "One survey of the series: its year and season (1998-spring), its values of the 'by' columns"
+          + " joined by hyphens, or 'last'."),
   /** A station to leave out. */
   LEAVE_OUT(
       ValueRule.text("ID"),

@@ -37,6 +37,13 @@ public final class Tables {
     return InputFiles.parse(name, text);
   }
 
+  /**
+   * As {@link #parse(String, String)}, for a text file's bytes in any encoding that files may have.
+   */
+  public static Table parse(String name, byte[] bytes) {
+    return InputFiles.parse(name, bytes);
+  }
+
   /** Writes a .csv, .geojson or .json file in UTF-8, whole or not at all. */
   public static void write(Table table, Path file) {
     OutputFiles.write(table, file);

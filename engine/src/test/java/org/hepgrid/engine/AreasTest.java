@@ -142,6 +142,17 @@ class AreasTest {
   }
 
   @Test
+  void influenceIsEachStationsShareAndItsReplicate() {
+    Result influence = Analysis.INFLUENCE.run(sitesKm(1, 5, 10, 3, 5, 5, 9, 5, 0), MEAN);
+    // 0.2 × 10 and 0.4 × 5 of a mean of 4; the replicates are 3, 5 and 6.
+    assertThat(column(influence, "share"))
+        .containsExactly(new double[] {0.5, 0.5, 0}, within(1e-9));
+    assertThat(column(influence, "change")).containsExactly(new double[] {-1, 1, 2}, within(1e-9));
+    assertThat(column(influence, "change_percent"))
+        .containsExactly(new double[] {-25, 25, 50}, within(1e-7));
+  }
+
+  @Test
   void negativeValuesGetASymmetricInterval() {
     Result index = Analysis.INDEX.run(sitesKm(2, 5, -10, 8, 5, 0), MEAN);
     assertThat(index.table().number(0, "lower95")).isCloseTo(-5 - 1.96 * 5, within(1e-9));

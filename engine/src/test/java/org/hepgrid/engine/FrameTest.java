@@ -97,6 +97,25 @@ class FrameTest {
     assertThat(boxKm2 - waterKm2).isCloseTo(194, withinPercentage(5));
   }
 
+  /** The core frame is three such blocks side by side. */
+  @Test
+  void lineAndStationLimitsMakeAFrameLessTheLand() {
+    double sumKm2 = 0;
+    for (String[] block :
+        new String[][] {
+          {"75,81.67", "15,105"}, {"81.67,88.33", "15,115"}, {"88.33,95", "15,125"}
+        }) {
+      sumKm2 +=
+          run(Cases.settings(Option.LINES, block[0], Option.STATIONS, block[1]))
+              .number(0, "area_km2");
+    }
+    assertThat(sumKm2).isCloseTo(255_516.4, withinPercentage(0.01));
+    assertThatThrownBy(() -> run(Cases.settings(Option.LINES, "80,90")))
+        .hasMessageContaining("--stations");
+    assertThatThrownBy(() -> run(Cases.settings(Option.LINES, "90,80", Option.STATIONS, "1,2")))
+        .hasMessageContaining("rising");
+  }
+
   @Test
   void theBundledShorelineRefusesSeasThatItDoesNotCover() {
     assertThatThrownBy(

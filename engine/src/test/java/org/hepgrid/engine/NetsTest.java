@@ -94,6 +94,13 @@ class NetsTest {
   }
 
   @Test
+  void aCatchThatMatchesNoTowIsNamed() {
+    Result index =
+        index(PLAIN_MEAN, tows(bongo(1, 60)), eggs(bongo(1, 60).replace("JD", "JD.") + ",30"));
+    assertThat(notices(index)).contains("nets that the tows file lacks (line 2)");
+  }
+
+  @Test
   void aBlankCountIsNotExamined() {
     Table tows = tows(bongo(1, 60), bongo(2, 70), bongo(3, 80));
     assertThat(mean(PLAIN_MEAN, tows, eggs(bongo(1, 60) + ",30", bongo(3, 80) + ",NaN")))

@@ -43,13 +43,17 @@ class ProductionTest {
   }
 
   private Result hep(Object... options) {
+    return run(Analysis.HEP, options);
+  }
+
+  private Result run(Analysis analysis, Object... options) {
     List<Table> data = new ArrayList<>();
     data.add(netTable("eggs.csv", ",egg_count", eggs.toArray(String[]::new)));
     data.add(netTable("sizes.csv", ",larvae_size,larvae_count", lengths.toArray(String[]::new)));
     if (!totals.isEmpty()) {
       data.add(netTable("totals.csv", ",larvae_count", totals.toArray(String[]::new)));
     }
-    return Analysis.HEP.run(
+    return analysis.run(
         data,
         settings(options)
             .with(Option.MONTHS, "winter=2")
@@ -126,6 +130,18 @@ class ProductionTest {
     Result hep = hep(Option.ALPHA, 0.5);
     assertCell(hep, 0, "p0", 110 * 0.5 / (1 - Math.exp(-0.5 * INCUBATION_DAYS)) / 2);
     assertThat(flags(hep, 0)).contains("no_larvae");
+  }
+
+  @Test
+  void aStationsShareOfProductionIsItsShareOfTheEggsOrElseOfTheLarvae() {
+    station(2001, 60, 300, 2.5, 40, 3.75, 5);
+    station(2001, 70, 100, 2.5, 10, 3.75, 5);
+    station(2002, 60, 0, 2.5, 40);
+    station(2002, 70, 0, 2.5, 10);
+    Result influence = run(Analysis.INFLUENCE);
+    assertCell(influence, 0, "share", 0.75);
+    assertCell(influence, 2, "share", 0.8);
+    assertCell(influence, 1, "estimate", hep().table().number(0, "p0"));
   }
 
   @Test

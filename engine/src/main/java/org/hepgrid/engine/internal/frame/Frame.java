@@ -1,6 +1,7 @@
 package org.hepgrid.engine.internal.frame;
 
 import org.hepgrid.crs.CoordinateSystem;
+import org.hepgrid.crs.LonLat;
 import org.hepgrid.crs.Metres;
 import org.hepgrid.engine.internal.tessellation.Region;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
@@ -49,6 +50,11 @@ public final class Frame {
   /** Whether a point is in the water or on its edge. */
   public boolean covers(Metres point) {
     return locator.locate(new Coordinate(point.xM(), point.yM())) != Location.EXTERIOR;
+  }
+
+  /** A point on this frame's plane, in longitude and latitude. */
+  public LonLat inDegrees(Metres point) {
+    return plane.toLonLat(point.xM() / plane.metresPerUnit(), point.yM() / plane.metresPerUnit());
   }
 
   /** Polygons on this frame's plane, in longitude and latitude. */

@@ -30,22 +30,24 @@ public final class Frames {
   public static Frame from(Run run, boolean givenServesOthers) {
     Optional<Table> outline = run.settings().layer(Option.FRAME);
     Optional<Table> land = run.settings().layer(Option.SHORELINE);
+    Optional<PolygonLayer> limits = GridLimits.from(run);
     try {
-      if (outline.isEmpty()) {
+      if (outline.isEmpty() && limits.isEmpty()) {
         Frame core = CoreFrame.get();
         return land.isEmpty()
             ? core
             : lessLand(core, PolygonLayer.read(land.get(), run, true), run);
       }
-      PolygonLayer layer = PolygonLayer.read(outline.get(), run, givenServesOthers);
+      PolygonLayer layer =
+          limits.orElseGet(() -> PolygonLayer.read(outline.orElseThrow(), run, givenServesOthers));
       CoordinateSystem plane = planeFor(layer);
       Frame frame = new Frame(layer.name(), plane, layer.on(plane));
       if (land.isPresent()) {
-        boolean frameUsesGiven = !Systems.fitsDegrees(layer.bounds());
+        boolean frameUsesGiven = limits.isPresent() || !Systems.fitsDegrees(layer.bounds());
         return lessLand(
             frame, PolygonLayer.read(land.get(), run, givenServesOthers || frameUsesGiven), run);
       }
-      return run.optionalText(Option.SHORELINE).isPresent()
+      return limits.isPresent() || run.optionalText(Option.SHORELINE).isPresent()
           ? lessLand(frame, bundledLand(frame), run)
           : frame;
     } catch (IllegalArgumentException e) {

@@ -22,6 +22,7 @@ import org.locationtech.jts.geom.util.GeometryFixer;
 public final class Reprojection {
   private static final double STEP_DEG = 0.04;
   private static final double STEP_M = 4000;
+  private static final double MOST_ADDED_VERTICES = 2e6;
   // A third of a line is one station unit. A frame's corners alone would lose 1% of its area.
   private static final double STEP_GRID = 1 / 3.0;
 
@@ -93,6 +94,9 @@ public final class Reprojection {
   }
 
   private static Geometry densify(Geometry polygons, double step) {
+    if (polygons.getLength() / step > MOST_ADDED_VERTICES) {
+      throw new IllegalArgumentException("its edges would go hundreds of times round the Earth");
+    }
     Densifier densifier = new Densifier(polygons);
     densifier.setDistanceTolerance(step);
     densifier.setValidate(false);

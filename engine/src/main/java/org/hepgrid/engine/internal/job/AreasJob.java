@@ -6,12 +6,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import org.hepgrid.crs.LineStation;
-import org.hepgrid.crs.LonLat;
-import org.hepgrid.crs.Metres;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
+import org.hepgrid.engine.internal.estimation.NetRows;
+import org.hepgrid.engine.internal.estimation.PointRows;
+import org.hepgrid.engine.internal.estimation.Quantity;
 import org.hepgrid.engine.internal.nets.Net;
 import org.hepgrid.engine.internal.position.Fix;
 import org.hepgrid.engine.internal.run.Flag;
@@ -46,7 +46,7 @@ public final class AreasJob {
         run.optionalText(Option.BY).or(() -> run.optionalText(Option.SURVEY)).isPresent();
     Series series = split ? points.series(observations) : points.asOne(observations);
     List<Row> rows = new ArrayList<>();
-    for (Cell cell : Cell.of(series, LeaveOut.in(input, run), run)) {
+    for (Cell cell : Cell.of(series, LeaveOut.in(points, run), run)) {
       cell.station().observations().forEach(one -> rows.add(new Row(one.row(), cell)));
     }
     rows.sort(Comparator.comparingInt(Row::index));
@@ -72,21 +72,13 @@ public final class AreasJob {
     List<Cell> stations = Cell.of(series, LeaveOut.onGrid(run), run);
     stations.sort(bySurveyAndStation(series));
     TableBuilder table =
-        series
-            .newTable("areas")
-            .columns(Double.class, "line", "station", "longitude", "latitude")
+        StationColumns.declare(series.newTable("areas"), series)
             .columns(Long.class, "nets")
             .columns(Double.class, "eggs_10m2", "larvae_10m2");
     withWeights(table).columns(Double.class, "station_mean");
     for (Cell cell : stations) {
       List<@Nullable Object> cells = series.newRow(cell.layout().survey());
-      LonLat position = position(cell);
-      cells.addAll(
-          List.of(
-              grid(cell).line(),
-              grid(cell).station(),
-              position.longitudeDeg(),
-              position.latitudeDeg()));
+      cells.addAll(StationColumns.cells(cell.station(), cell.layout().frame()));
       cells.add(cell.station().observations().size());
       cells.add(meanPer10m2(cell, nets, Net::eggCount));
       cells.add(meanPer10m2(cell, nets, Net::larvaeCount));
@@ -114,22 +106,10 @@ public final class AreasJob {
         .orElse(Double.NaN);
   }
 
-  private static LineStation grid(Cell cell) {
-    LineStation grid = cell.station().place().grid();
-    return grid == null ? new LineStation(Double.NaN, Double.NaN) : grid;
-  }
-
-  private static LonLat position(Cell cell) {
-    Metres position = cell.station().position();
-    double scale = cell.layout().frame().plane().metresPerUnit();
-    return cell.layout().frame().plane().toLonLat(position.xM() / scale, position.yM() / scale);
-  }
-
   private static Comparator<Cell> bySurveyAndStation(Series series) {
     IdentityHashMap<Survey, Integer> ranks = new IdentityHashMap<>();
     series.surveys().forEach(survey -> ranks.put(survey, ranks.size()));
     return Comparator.<Cell>comparingInt(cell -> ranks.getOrDefault(cell.layout().survey(), 0))
-        .thenComparingDouble(cell -> grid(cell).line())
-        .thenComparingDouble(cell -> grid(cell).station());
+        .thenComparing(Cell::station, StationColumns.ORDER);
   }
 }

@@ -68,7 +68,7 @@ record Cell(
 
   /** The area of influence in degrees; null if there is none. */
   @Nullable Geometry polygons() {
-    return site < 0 ? null : layout.frame().inDegrees(layout.cells().polygons(site));
+    return site < 0 ? null : layout.cellInDegrees(site);
   }
 
   private static Layout leaveOut(Layout layout, int site, List<Cell> cells, Run run) {

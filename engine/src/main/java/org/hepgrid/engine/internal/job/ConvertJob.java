@@ -9,6 +9,7 @@ import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
+import org.hepgrid.engine.internal.estimation.PointRows;
 import org.hepgrid.engine.internal.position.Fix;
 import org.hepgrid.engine.internal.position.Place;
 import org.hepgrid.engine.internal.position.Places;

@@ -6,11 +6,11 @@ import java.util.stream.IntStream;
 import org.hepgrid.crs.LineStation;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.estimation.PointRows;
 import org.hepgrid.engine.internal.position.GridColumns;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.Observation;
 import org.hepgrid.engine.internal.table.Field;
-import org.hepgrid.engine.internal.table.Role;
 
 /** Finds the observations that the user's name for a station stands for. */
 final class LeaveOut {
@@ -23,16 +23,10 @@ final class LeaveOut {
   }
 
   /** By a column of ids, or else by line and station, or else, with no ids, by row number. */
-  static Predicate<Observation> in(Table table, Run run) {
+  static Predicate<Observation> in(PointRows points, Run run) {
+    Table table = points.table();
     String name = run.optionalText(Option.LEAVE_OUT).orElse("");
-    Optional<Field> ids =
-        Field.find(table, Role.ID)
-            .or(() -> Field.find(table, Role.STATION_ID))
-            .or(
-                () ->
-                    Field.find(table, Role.LINE).isEmpty()
-                        ? Field.find(table, Role.STATION)
-                        : Optional.empty());
+    Optional<Field> ids = points.ids();
     if (name.isEmpty()) {
       return one -> false;
     }

@@ -3,6 +3,7 @@ package org.hepgrid.engine.internal.job;
 import java.util.List;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.estimation.NetRows;
 import org.hepgrid.engine.internal.larvae.Constants;
 import org.hepgrid.engine.internal.nets.Net;
 import org.hepgrid.engine.internal.nets.Nets;

@@ -9,6 +9,7 @@ import org.apache.commons.math3.random.Well19937c;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
+import org.hepgrid.engine.internal.estimation.NetRows;
 import org.hepgrid.engine.internal.frame.CoreFrame;
 import org.hepgrid.engine.internal.frame.Frame;
 import org.hepgrid.engine.internal.larvae.Constants;

@@ -14,6 +14,7 @@ import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.nets.Net.LengthCount;
 import org.hepgrid.engine.internal.run.Account;
 import org.hepgrid.engine.internal.run.Flag;
+import org.hepgrid.engine.internal.run.Phrases;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
@@ -48,6 +49,7 @@ final class Counts {
     ZeroRule rule = new ZeroRule(table.name(), run);
     int matches = 0;
     int repeats = 0;
+    List<String> strays = new ArrayList<>();
     for (int index = 0; index < table.size(); index++) {
       NetKey net = columns.key(index);
       NetColumns.Row row = new NetColumns.Row(columns, index);
@@ -59,6 +61,9 @@ final class Counts {
         continue;
       }
       matches++;
+      if (!tows.isEmpty() && !tows.contains(net)) {
+        strays.add(table.locate(index));
+      }
       if (add(net, new Entry(row, length(sizes, index), count))) {
         descriptions.put(net, row);
       } else {
@@ -75,6 +80,14 @@ final class Counts {
       return;
     }
     rule.explain(!tows.isEmpty(), run);
+    if (rule.infersZeros() && !strays.isEmpty()) {
+      run.notice(
+          "Warning: "
+              + table.name()
+              + " has nets that the tows file lacks ("
+              + Phrases.some(strays)
+              + "). If a key is mistyped there, the real net has become a false zero.");
+    }
     rules.add(rule);
     lacksZeros |= rule.infersZeros() && tows.isEmpty();
     unidentifiedCruises.addAll(rule.unidentifiedCruises(tows, run));

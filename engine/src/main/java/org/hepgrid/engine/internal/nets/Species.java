@@ -50,7 +50,9 @@ public record Species(String name, Set<String> labels) {
       run.notice(
           "The files hold "
               + aliasesByLabel.size()
-              + " species; northern anchovy is taken. --species picks another.");
+              + " species ("
+              + Phrases.some(aliasesByLabel.keySet())
+              + "); northern anchovy is taken. --species picks another.");
     }
     Species species = named(asked.orElse(ANCHOVY), aliasesByLabel);
     if (species.labels.isEmpty()) {

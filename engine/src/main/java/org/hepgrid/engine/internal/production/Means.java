@@ -1,5 +1,6 @@
 package org.hepgrid.engine.internal.production;
 
+import java.util.function.IntToDoubleFunction;
 import org.hepgrid.engine.internal.resampling.Sums;
 
 /**
@@ -28,6 +29,20 @@ record Means(Sums sums, int classes) {
       System.arraycopy(fitTerms, 0, terms, FIRST_CLASS + station.classes(), fitTerms.length);
     }
     return terms;
+  }
+
+  /** A station's eggs over the frame's mean; its larvae, in a survey with no eggs; or else 0. */
+  double catchOverMean(IntToDoubleFunction termOfStation) {
+    if (sums.stationsWith(EGGS) > 0) {
+      return termOfStation.applyAsDouble(EGGS) / sums.mean(EGGS);
+    }
+    double own = 0;
+    double mean = 0;
+    for (int term = HATCHING_FROM_TOTALS; term < FIRST_CLASS + classes; term++) {
+      own += termOfStation.applyAsDouble(term);
+      mean += sums.mean(term);
+    }
+    return mean > 0 ? own / mean : 0;
   }
 
   int positiveStations() {

@@ -57,7 +57,13 @@ public final class SurveyCatch {
     return sample.layout().survey().id();
   }
 
-  boolean isMeasured() {
+  /** A station's part in the estimate: P0 is proportional to the stock of eggs once α is known. */
+  public double catchOverMean(int station) {
+    return means(sample.sums()).catchOverMean(term -> sample.term(station, term));
+  }
+
+  /** Whether the larvae have lengths. */
+  public boolean isMeasured() {
     return measured;
   }
 

@@ -33,6 +33,21 @@ public final class Sample {
     return terms.size();
   }
 
+  /** The area that a station stands for. */
+  public double areaM2(int station) {
+    return weights.areaM2(station);
+  }
+
+  /** A station's share of the weight. */
+  public double weight(int station) {
+    return weights.areaM2(station) / sums.weight();
+  }
+
+  /** One of a station's terms. */
+  public double term(int station, int term) {
+    return terms.get(station)[term];
+  }
+
   /** The sums over all stations. */
   public Sums sums() {
     return sums;

@@ -30,6 +30,10 @@ public final class Sums {
     return stations[term];
   }
 
+  double weight() {
+    return weight;
+  }
+
   /** Changes one station's weight; from 0 adds the station, and to 0 removes it. */
   void reweigh(double[] terms, double from, double to) {
     int joins = (to > 0 ? 1 : 0) - (from > 0 ? 1 : 0);

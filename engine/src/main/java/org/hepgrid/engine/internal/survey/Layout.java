@@ -6,6 +6,7 @@ import org.hepgrid.engine.Option;
 import org.hepgrid.engine.internal.frame.Frame;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.tessellation.Tessellation;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * One survey's stations on the frame.
@@ -44,6 +45,11 @@ public record Layout(
     List<Station> rest = new ArrayList<>(stations);
     rest.remove(station);
     return new Layout(survey, frame, rest, stranded, tessellate(rest, frame, run));
+  }
+
+  /** A station's area of influence, in longitude and latitude. */
+  public Geometry cellInDegrees(int station) {
+    return frame.inDegrees(cells.polygons(station));
   }
 
   /** The number of stations that take part. */

@@ -49,9 +49,13 @@ public record Series(List<KeyColumn> keyColumns, List<Survey> surveys) {
     if (wanted.isEmpty()) {
       return surveys;
     }
+    String id =
+        wanted.get().equalsIgnoreCase("last")
+            ? plain(surveys.get(surveys.size() - 1).id())
+            : wanted.get();
     List<Survey> chosen = new ArrayList<>();
     for (Survey survey : surveys) {
-      if (plain(survey.id()).equalsIgnoreCase(wanted.get())) {
+      if (plain(survey.id()).equalsIgnoreCase(id)) {
         chosen.add(survey);
       } else {
         survey.observations().forEach(one -> run.account().leaveOut(one.id(), "in another survey"));

@@ -28,6 +28,12 @@ public final class InputFiles {
     return InputFormat.DELIMITED.read(text, new Source(name, List.of()));
   }
 
+  /** The table in the bytes of a text, whose encoding and format show in its content. */
+  public static Table parse(String name, byte[] bytes) {
+    Source source = new Source(name, List.of());
+    return InputFormat.DELIMITED.read(TextDecoder.decode(bytes, source), source);
+  }
+
   /** The tables in files and folders, in order. Of several faulty files, the first is reported. */
   public static List<Table> read(List<Path> paths) {
     List<String> notices = new ArrayList<>();

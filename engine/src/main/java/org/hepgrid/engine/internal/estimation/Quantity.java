@@ -1,4 +1,4 @@
-package org.hepgrid.engine.internal.job;
+package org.hepgrid.engine.internal.estimation;
 
 import java.time.ZoneOffset;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
-import org.hepgrid.engine.internal.job.NetRows.Need;
+import org.hepgrid.engine.internal.estimation.NetRows.Need;
 import org.hepgrid.engine.internal.larvae.Constants;
 import org.hepgrid.engine.internal.larvae.Corrections;
 import org.hepgrid.engine.internal.nets.CatchColumns;
@@ -28,7 +28,7 @@ import org.hepgrid.engine.internal.table.Role;
  * @param reasonIfUnknown why such a row is left out
  * @param per10m2 whether it is a number under 10 m² of sea
  */
-record Quantity(
+public record Quantity(
     IntToDoubleFunction ofRow, String reasonIfUnknown, boolean per10m2, Set<Need> needs) {
   private static final Set<String> EGGS = Set.of("eggs", "eggs_10m2");
   private static final Set<String> LARVAE = Set.of("larvae", "larvae_10m2");
@@ -36,13 +36,13 @@ record Quantity(
   /**
    * Whether the data is to be read as nets. A raw table with some other column asked of it is not.
    */
-  static boolean isOfNets(List<Table> data, Run run) {
+  public static boolean isOfNets(List<Table> data, Run run) {
     String name = run.optionalText(Option.VALUE).orElse("eggs").toLowerCase(Locale.ROOT);
     boolean ownColumn = !EGGS.contains(name) && !LARVAE.contains(name) && data.size() == 1;
     return NetTables.areNets(data) && !(ownColumn && !NetTables.isPrepared(data.get(0)));
   }
 
-  static Quantity ofNets(String name, NetRows rows, Run run) {
+  public static Quantity ofNets(String name, NetRows rows, Run run) {
     List<Net> nets = rows.nets().all();
     boolean eggs = EGGS.contains(name.toLowerCase(Locale.ROOT));
     if (!eggs && !LARVAE.contains(name.toLowerCase(Locale.ROOT))) {
@@ -62,7 +62,7 @@ record Quantity(
     return new Quantity(ofRow, reason, true, Set.of(eggs ? Need.EGGS : Need.LARVAE));
   }
 
-  static Quantity ofPoints(String name, Table table, Run run) {
+  public static Quantity ofPoints(String name, Table table, Run run) {
     String word = name.toLowerCase(Locale.ROOT);
     Optional<Field> own = Field.find(table, name);
     if (own.isEmpty() && (word.equals("eggs") || word.equals("larvae"))) {
@@ -76,12 +76,12 @@ record Quantity(
     return column(own.orElseGet(() -> Field.require(table, name)), table, run);
   }
 
-  boolean isKnown(int row) {
+  public boolean isKnown(int row) {
     return !Double.isNaN(ofRow.applyAsDouble(row));
   }
 
   /** The nets in which it is known. */
-  List<Observation> knownIn(NetRows rows) {
+  public List<Observation> knownIn(NetRows rows) {
     return rows.observations(
         needs, row -> isKnown(row) ? Optional.empty() : Optional.of(reasonIfUnknown));
   }

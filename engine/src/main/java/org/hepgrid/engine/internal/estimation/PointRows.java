@@ -1,4 +1,4 @@
-package org.hepgrid.engine.internal.job;
+package org.hepgrid.engine.internal.estimation;
 
 import java.time.LocalDateTime;
 import java.time.YearMonth;
@@ -25,11 +25,11 @@ import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
 
 /** The rows of a plain point table, on their way into surveys. */
-record PointRows(Table table, Run run) {
+public record PointRows(Table table, Run run) {
   private static final int ROWS_PER_HEARTBEAT = 16_384;
 
   /** The one table of an analysis that cannot join several. */
-  static Table only(List<Table> data) {
+  public static Table only(List<Table> data) {
     if (data.size() > 1) {
       throw new InputException(
           "One table is needed, and these are not CalCOFI's tows and counts, which can be joined: "
@@ -49,8 +49,19 @@ record PointRows(Table table, Run run) {
         .toList();
   }
 
+  /** The column that names the rows, if there is one. */
+  public Optional<Field> ids() {
+    return Field.find(table, Role.ID)
+        .or(() -> Field.find(table, Role.STATION_ID))
+        .or(
+            () ->
+                Field.find(table, Role.LINE).isEmpty()
+                    ? Field.find(table, Role.STATION)
+                    : Optional.empty());
+  }
+
   /** The rows that have a value. This opens the account. */
-  List<Observation> observations(IntPredicate hasValue, String reasonIfNot) {
+  public List<Observation> observations(IntPredicate hasValue, String reasonIfNot) {
     for (Option option :
         List.of(
             Option.PATTERN, Option.ZEROS, Option.DUPLICATES, Option.SPECIES, Option.TEMPERATURE)) {
@@ -82,7 +93,7 @@ record PointRows(Table table, Run run) {
   }
 
   /** Surveys by the user's columns; or else by season, if there are cruises; or else one survey. */
-  Series series(List<Observation> observations) {
+  public Series series(List<Observation> observations) {
     List<String> by = byColumns(run);
     if (!by.isEmpty()) {
       return Groups.by(by, table, observations, run);
@@ -104,7 +115,7 @@ record PointRows(Table table, Run run) {
   }
 
   /** All the rows as one survey, with a word to the user if they look like several. */
-  Series asOne(List<Observation> observations) {
+  public Series asOne(List<Observation> observations) {
     for (Role role : List.of(Role.CRUISE, Role.YEAR, Role.SEASON)) {
       Field field = Field.find(table, role).orElse(null);
       if (field != null

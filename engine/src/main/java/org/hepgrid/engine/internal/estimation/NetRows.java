@@ -1,4 +1,4 @@
-package org.hepgrid.engine.internal.job;
+package org.hepgrid.engine.internal.estimation;
 
 import java.time.YearMonth;
 import java.time.ZoneOffset;
@@ -31,7 +31,7 @@ import org.hepgrid.engine.internal.survey.Survey;
 import org.jspecify.annotations.Nullable;
 
 /** Nets on their way into surveys. */
-final class NetRows {
+public final class NetRows {
   /** What an estimate takes from a net. Cautions about the rest do not concern it. */
   enum Need {
     EGGS(Set.of(Flag.NO_EGG_ZEROS, Flag.EGGS_UNIDENTIFIED)),
@@ -51,19 +51,19 @@ final class NetRows {
   private final ZoneOffset offset;
   private @Nullable Table layer;
 
-  NetRows(Nets nets, Constants constants, Run run) {
+  public NetRows(Nets nets, Constants constants, Run run) {
     this.nets = nets;
     this.constants = constants;
     this.run = run;
     offset = Observation.localOffset(run);
   }
 
-  static NetRows read(List<Table> data, Run run) {
+  public static NetRows read(List<Table> data, Run run) {
     Constants constants = Constants.ANCHOVY;
     return new NetRows(NetTables.read(data, constants.gears().keySet(), run), constants, run);
   }
 
-  Nets nets() {
+  public Nets nets() {
     return nets;
   }
 
@@ -103,7 +103,7 @@ final class NetRows {
   }
 
   /** Surveys by year and season, or by the columns of the prepared layer that the user names. */
-  Series series(List<Observation> observations) {
+  public Series series(List<Observation> observations) {
     Seasons seasons = seasons(pattern());
     List<String> by = PointRows.byColumns(run);
     if (by.isEmpty() || by.equals(List.of("year", "season"))) {
@@ -113,18 +113,18 @@ final class NetRows {
   }
 
   /** The nets that a pattern and the list of cruises keep. */
-  List<Observation> kept(PatternChoice pattern) {
+  public List<Observation> kept(PatternChoice pattern) {
     return seasons(pattern).kept(all(), this::leaveOut);
   }
 
-  PatternChoice pattern() {
+  public PatternChoice pattern() {
     return PatternChoice.named(run.text(Option.PATTERN));
   }
 
   /**
    * The prepared layer. A cruise is filed under the first survey that any of its nets puts it in.
    */
-  Table layer() {
+  public Table layer() {
     if (layer == null) {
       Map<String, NetLayer.Filing> byCruise = new HashMap<>();
       for (Survey survey : seasons(pattern()).split(all(), (net, reason) -> {}).surveys()) {

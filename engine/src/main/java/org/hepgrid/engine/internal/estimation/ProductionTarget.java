@@ -1,0 +1,140 @@
+package org.hepgrid.engine.internal.estimation;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.internal.larvae.Constants;
+import org.hepgrid.engine.internal.nets.Net;
+import org.hepgrid.engine.internal.production.LarvalFit;
+import org.hepgrid.engine.internal.production.ProductionModel;
+import org.hepgrid.engine.internal.production.SurveyCatch;
+import org.hepgrid.engine.internal.run.Flag;
+import org.hepgrid.engine.internal.run.Named;
+import org.hepgrid.engine.internal.run.Phrases;
+import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.engine.internal.survey.Layout;
+import org.hepgrid.engine.internal.survey.Observation;
+import org.hepgrid.engine.internal.survey.Series;
+import org.hepgrid.engine.internal.survey.Survey;
+import org.hepgrid.engine.internal.weighting.Weighting;
+
+/** Historical egg production, from the nets whose eggs, larvae and temperature are all known. */
+public final class ProductionTarget implements Target<FittedProduction> {
+  private final Run run;
+  private final NetRows rows;
+  private final List<Net> nets;
+  private final Constants constants;
+  private final Set<String> withUnmeasuredNets = new HashSet<>();
+  private final Series series;
+
+  /** Sorts the usable nets into surveys. */
+  public ProductionTarget(NetRows rows, Run run) {
+    this.run = run;
+    this.rows = rows;
+    nets = rows.nets().all();
+    constants = rows.constants();
+    series = usableSeries();
+  }
+
+  @Override
+  public String column() {
+    return "p0";
+  }
+
+  @Override
+  public Series series() {
+    return series;
+  }
+
+  @Override
+  public boolean borrowsAcrossSurveys() {
+    return true;
+  }
+
+  @Override
+  public List<FittedProduction> fit(List<Layout> layouts, Weighting weighting) {
+    LarvalFit fit = Named.pick(LarvalFit.all(), run.text(Option.FIT));
+    List<SurveyCatch> catches =
+        layouts.stream()
+            .map(
+                layout ->
+                    new SurveyCatch(layout, weighting.weigh(layout), nets, fit, constants, run))
+            .toList();
+    if (run.settings().given().contains(Option.FIT)
+        && !catches.stream().allMatch(SurveyCatch::isMeasured)) {
+      run.notice("--fit has no effect on surveys whose larvae have no lengths.");
+    }
+    ProductionModel model = new ProductionModel(catches, run);
+    List<FittedProduction> fitted = new ArrayList<>();
+    for (SurveyCatch survey : catches) {
+      boolean partial = withUnmeasuredNets.contains(survey.sample().layout().survey().id());
+      fitted.add(
+          new FittedProduction(survey, model, partial ? Set.of(Flag.UNMEASURED_NETS) : Set.of()));
+    }
+    return fitted;
+  }
+
+  private Series usableSeries() {
+    if (nets.stream().noneMatch(Net::hasEggCount) || nets.stream().noneMatch(Net::hasLarvaeCount)) {
+      throw new InputException(
+          "Egg production needs counts of both eggs (erdCalCOFIeggcnt) and larvae (erdCalCOFIlrvsiz"
+              + " or erdCalCOFIlrvcnt), in nets of gear "
+              + String.join(", ", new TreeSet<>(constants.gears().keySet()))
+              + "; no net has a count of "
+              + (nets.stream().noneMatch(Net::hasEggCount) ? "eggs." : "larvae."));
+    }
+    Set<String> coldCruises = new TreeSet<>();
+    List<Observation> usable =
+        rows.observations(
+            EnumSet.allOf(NetRows.Need.class), row -> objection(nets.get(row), coldCruises));
+    if (!coldCruises.isEmpty()) {
+      run.notice(
+          "Cruises with no temperature are left out, unless --temperature gives one: "
+              + Phrases.some(coldCruises)
+              + ".");
+    }
+    Series series = rows.series(usable);
+    return new Series(
+        series.keyColumns(), series.surveys().stream().map(this::measuredAlike).toList());
+  }
+
+  private static Optional<String> objection(Net net, Set<String> cruisesWithoutTemperature) {
+    if (!net.hasEggCount()) {
+      return Optional.of("not examined for eggs");
+    }
+    if (!net.hasLarvaeCount()) {
+      return Optional.of("not examined for larvae");
+    }
+    if (!net.temperature().isKnown()) {
+      cruisesWithoutTemperature.add(net.key().visit().cruise());
+      return Optional.of("its cruise has no temperature (from erdCalCOFIstns or --temperature)");
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * A survey with measured larvae is fitted by length, so nets with only a total cannot join it.
+   */
+  private Survey measuredAlike(Survey survey) {
+    boolean anyMeasured =
+        survey.observations().stream()
+            .map(one -> nets.get(one.row()).lengths())
+            .anyMatch(lengths -> lengths != null && !lengths.isEmpty());
+    List<Observation> kept = new ArrayList<>();
+    for (Observation one : survey.observations()) {
+      if (anyMeasured && nets.get(one.row()).lengths() == null) {
+        run.account().leaveOut(one.id(), "its larvae were counted but not all measured");
+        withUnmeasuredNets.add(survey.id());
+      } else {
+        kept.add(one);
+      }
+    }
+    return new Survey(survey.key(), kept);
+  }
+}
