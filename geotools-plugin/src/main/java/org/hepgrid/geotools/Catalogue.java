@@ -3,25 +3,64 @@ package org.hepgrid.geotools;
 import java.util.List;
 import org.hepgrid.engine.Analysis;
 import org.locationtech.jts.geom.MultiPolygon;
+import org.locationtech.jts.geom.Point;
 
 /** The processes. */
 final class Catalogue {
   static final List<Offer> OFFERS =
       List.of(
           new Offer(
+              "ConvertPositions",
+              Analysis.CONVERT,
+              Point.class,
+              "Convert CalCOFI positions",
+              "Points, with longitude and latitude, from CalCOFI line and station; or line and station"
+                  + " for points."),
+          new Offer(
+              "SamplingFrame",
+              Analysis.FRAME,
+              MultiPolygon.class,
+              "Sampling frame",
+              "The water that a survey stands for, with its area_km2: CalCOFI's core frame or one from"
+                  + " line and station limits, less the land; or a polygon, less the land of shoreline"
+                  + " (give shorelineText=bundled for GSHHG)."),
+          new Offer(
               "AreasOfInfluence",
               Analysis.AREAS,
               MultiPolygon.class,
               "Areas of influence",
               "Each station's cell: the water nearer to it than to any other station of its survey,"
-                  + " with the station's attributes, area_km2 and weight (summing to 1)."),
+                  + " with the station's attributes, area_km2 and weight (summing to 1). It works as a"
+                  + " rendering transformation."),
+          new Offer(
+              "PrepareNets",
+              Analysis.PREPARE,
+              Point.class,
+              "Prepare a layer of nets",
+              "Joins CalCOFI's tows, stations, egg and larval tables into one flat layer of nets, which"
+                  + " the other processes read."),
+          new Offer(
+              "WeightedIndex",
+              Analysis.INDEX,
+              null,
+              "Weighted mean and total",
+              "The area-weighted mean and total of an attribute in each survey or group, with its"
+                  + " standard error. The input value names the attribute."),
           new Offer(
               "EggProduction",
               Analysis.HEP,
               null,
               "Historical egg production",
               "Spatially weighted daily egg production (p0, per 10 m2 per day) of each survey, with"
-                  + " its standard error, from a prepared layer of nets or CalCOFI's raw tables."));
+                  + " its standard error, from a prepared layer of nets or CalCOFI's raw tables."),
+          new Offer(
+              "StationInfluence",
+              Analysis.INFLUENCE,
+              MultiPolygon.class,
+              "Station influence",
+              "Cells with each station's share (0 to 1) of egg production, or of the mean of value,"
+                  + " and the change in the estimate when the station is left out. It works as a"
+                  + " rendering transformation."));
 
   private Catalogue() {}
 }

@@ -34,7 +34,12 @@ final class FeatureTable implements Table {
   }
 
   static FeatureTable read(
-      String name, SimpleFeatureCollection features, Settings settings, Progress progress) {
+      String name,
+      SimpleFeatureCollection features,
+      Settings settings,
+      Limits limits,
+      Progress progress) {
+    limits.expectRows(name, features.size());
     FeatureTable table = new FeatureTable(name);
     SimpleFeatureType schema = features.getSchema();
     List<String> attributes =
@@ -54,7 +59,12 @@ final class FeatureTable implements Table {
         if (table.size() % FEATURES_PER_HEARTBEAT == 0) {
           progress.report("Reading " + name, 0);
         }
-        table.add(iterator.next(), chained);
+        SimpleFeature feature = iterator.next();
+        limits.addRows(name, 1);
+        limits.addVertices(
+            name,
+            feature.getDefaultGeometry() instanceof Geometry shape ? shape.getNumPoints() : 0);
+        table.add(feature, chained);
       }
     }
     table.crs =

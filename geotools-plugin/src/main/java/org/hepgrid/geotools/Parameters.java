@@ -22,6 +22,9 @@ final class Parameters {
   /** Ends the name of the input that takes a layer as text. */
   static final String TEXT = "Text";
 
+  /** The input that takes the data as a file, inside GeoServer. */
+  static final String DATA_FILE = "dataFile";
+
   private static final int MOST_TABLES = 32;
   private static final Pattern HYPHEN = Pattern.compile("-(\\w)");
   private static final Pattern FLAG = Pattern.compile("(?<![\\w-])--([a-z]+(?:-[a-z]+)*)");
@@ -48,6 +51,14 @@ final class Parameters {
           MOST_TABLES,
           "Stations or nets as CSV or GeoJSON text, which Hepgrid parses itself. Repeat it for each"
               + " of CalCOFI's tables. Give this or data.");
+      RawData.TYPE.ifPresent(
+          type ->
+              add(
+                  inputs,
+                  DATA_FILE,
+                  type,
+                  MOST_TABLES,
+                  "As dataText, but sent as complex data or a reference. Optional."));
     }
     for (Option option : offer.analysis().options()) {
       String name = nameOf(option);
@@ -123,6 +134,8 @@ final class Parameters {
         least,
         most,
         null,
-        Map.of());
+        name.equals(DATA_FILE)
+            ? Map.of("mimeTypes", "text/csv,application/json,application/geo+json,text/plain")
+            : Map.of());
   }
 }

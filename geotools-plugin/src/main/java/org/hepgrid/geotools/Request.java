@@ -14,12 +14,15 @@ import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.Tables;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** One call's inputs, as the engine's tables and settings. */
 final class Request {
   private final Map<String, Object> inputs;
   private final Progress progress;
   private final List<Table> data = new ArrayList<>();
+  private final List<String> integerWarnings = new ArrayList<>();
+  private final Limits limits = new Limits();
   private Settings settings = Settings.defaults();
 
   Request(Offer offer, Map<String, Object> inputs, Progress progress) {
@@ -42,6 +45,18 @@ final class Request {
         .filter(option -> option.kind() == Option.Kind.LAYER)
         .forEach(this::readLayer);
     data.addAll(tables(Parameters.DATA));
+    for (Table table : data) {
+      if (table instanceof FeatureTable) {
+        integerWarnings.addAll(IntegerGuard.warnings(table, settings));
+      }
+    }
+    List<?> files = each(inputs.get(Parameters.DATA_FILE));
+    for (int k = 0; k < files.size(); k++) {
+      String label = numbered(Parameters.DATA_FILE, k, files);
+      byte[] bytes = RawData.read(label, files.get(k));
+      limits.addCharacters(label, bytes.length);
+      data.add(counted(Tables.parse(label, bytes)));
+    }
     if (offer.analysis().readsData() && data.isEmpty()) {
       throw new InputException(
           "Give the stations or nets, as data (features) or as dataText (CSV or GeoJSON).");
@@ -54,6 +69,20 @@ final class Request {
 
   Settings settings() {
     return settings;
+  }
+
+  List<String> integerWarnings() {
+    return integerWarnings;
+  }
+
+  private Table counted(Table table) {
+    limits.addRows(table.name(), table.size());
+    for (int row = 0; table.isLayer() && row < table.size(); row++) {
+      Geometry geometry = table.geometry(row);
+      limits.addVertices(table.name(), geometry == null ? 0 : geometry.getNumPoints());
+    }
+    progress.report("Reading " + table.name(), 0);
+    return table;
   }
 
   private void readLayer(Option option) {
@@ -77,7 +106,8 @@ final class Request {
         throw new InputException(
             name + " takes features; give text as " + name + Parameters.TEXT + ".");
       }
-      tables.add(FeatureTable.read(numbered(name, k, layers), features, settings, progress));
+      tables.add(
+          FeatureTable.read(numbered(name, k, layers), features, settings, limits, progress));
     }
     List<?> texts = each(inputs.get(name + Parameters.TEXT));
     for (int k = 0; k < texts.size(); k++) {
@@ -85,7 +115,8 @@ final class Request {
       if (!(texts.get(k) instanceof String text)) {
         throw new InputException(label + " takes text; give features as " + name + ".");
       }
-      tables.add(Tables.parse(label, text));
+      limits.addCharacters(label, text.length());
+      tables.add(counted(Tables.parse(label, text)));
     }
     return tables;
   }

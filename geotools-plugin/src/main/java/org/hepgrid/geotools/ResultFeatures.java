@@ -11,12 +11,14 @@ import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.feature.simple.SimpleFeatureBuilder;
 import org.geotools.feature.simple.SimpleFeatureTypeBuilder;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.hepgrid.engine.Analysis;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Progress;
 import org.hepgrid.engine.Result;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.Tables;
+import org.jspecify.annotations.Nullable;
 
 /** A result as features. A WPS client hears no warning, so the notices travel in an attribute. */
 final class ResultFeatures {
@@ -39,16 +41,20 @@ final class ResultFeatures {
     ListFeatureCollection features = new ListFeatureCollection(schema);
     SimpleFeatureBuilder feature = new SimpleFeatureBuilder(schema);
     String settings = describe(offer, request.settings());
+    // A prepared layer's flags are read back by the engine, which knows only its own.
+    boolean flagged = !request.integerWarnings().isEmpty() && offer.analysis() != Analysis.PREPARE;
+    int flagsColumn = flagged ? table.columns().indexOf("flags") : -1;
     for (int row = 0; row < table.size(); row++) {
       progress.report("Writing", 1);
       if (offer.shape() != null) {
         feature.add(table.geometry(row));
       }
       for (int column = 0; column < table.columns().size(); column++) {
-        feature.add(table.value(row, column));
+        Object cell = table.value(row, column);
+        feature.add(column == flagsColumn ? withFlag(cell, IntegerGuard.FLAG) : cell);
       }
       feature.add(settings);
-      feature.add(row == 0 ? notices(result) : null);
+      feature.add(row == 0 ? notices(request, result) : null);
       features.add(feature.buildFeature(offer.name() + "." + (row + 1)));
     }
     return features;
@@ -91,8 +97,13 @@ final class ResultFeatures {
     return text.toString();
   }
 
-  private static String notices(Result result) {
-    List<String> sentences = new ArrayList<>(result.notices());
+  private static String withFlag(@Nullable Object flags, String flag) {
+    return flags == null || flags.toString().isEmpty() ? flag : flags + ";" + flag;
+  }
+
+  private static String notices(Request request, Result result) {
+    List<String> sentences = new ArrayList<>(request.integerWarnings());
+    sentences.addAll(result.notices());
     if (!result.account().isEmpty()) {
       sentences.add(String.join("; ", result.account()) + ".");
     }
