@@ -32,6 +32,10 @@ public final class TableBuilder {
           "Columns come before rows, and hold String, Double, Long or Boolean");
     }
     for (String column : names) {
+      if (columns.contains(column)) {
+        throw new InputException(
+            name + " would have two columns named " + column + "; rename the input's.");
+      }
       columns.add(column);
       types.add(type);
     }

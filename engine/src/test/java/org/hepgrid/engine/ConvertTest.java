@@ -74,6 +74,9 @@ class ConvertTest {
     assertThatThrownBy(() -> convert("x,y", "1,2")).hasMessageContaining("--crs");
     assertThatThrownBy(() -> convert("line,station", "90,far"))
         .hasMessageContaining("line 2, column station");
+    assertThatThrownBy(() -> convert("line,station", "90,1900"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("line 2");
     assertThatThrownBy(() -> convert("a,b", "1,2")).hasMessageContaining("has no positions");
   }
 }

@@ -74,6 +74,33 @@ class FrameTest {
         .isTrue();
   }
 
+  @ParameterizedTest
+  @org.junit.jupiter.params.provider.CsvSource({"-60,-40", "80,90", "-10,10"})
+  void aFrameMayGoRoundTheWorld(int south, int north) {
+    Settings band =
+        frame(
+            "POLYGON((-180 %d,180 %d,180 %d,-180 %d,-180 %d))"
+                .formatted(south, south, north, north, south));
+    int middle = (south + north) / 2;
+    Result areas =
+        Analysis.AREAS.run(
+            List.of(
+                csv(
+                    "s.csv",
+                    "lon,lat",
+                    "-135," + middle,
+                    "-45," + middle,
+                    "45," + middle,
+                    "135," + middle)),
+            band);
+    for (int row = 0; row < 4; row++) {
+      assertThat(areas.table().number(row, "area_km2"))
+          .isCloseTo(quadrangleKm2(90, south, north), withinPercentage(1e-4));
+      assertThat(areas.table().geometry(row).isValid()).isTrue();
+    }
+    assertThat(run(band).geometry(0).isValid()).isTrue();
+  }
+
   @Test
   void overlappingPartsCountOnceAndLandIsCutOut() {
     Settings settings =
@@ -141,6 +168,8 @@ class FrameTest {
     assertThatThrownBy(() -> run(frame("POLYGON((0 0,1 1,1 0,0 1,0 0))")))
         .hasMessageContaining("frame, feature 1 (line 1)")
         .hasMessageContaining("Self-intersection at (0.5, 0.5)");
+    assertThatThrownBy(() -> run(frame("POLYGON((-121 32,-120 32,-120 32.000000000001,-121 32))")))
+        .hasMessageContaining("sliver");
     assertThatThrownBy(() -> run(frame("LINESTRING(0 0,1 1)"))).hasMessageContaining("LineString");
     assertThatThrownBy(() -> run(frame("POLYGON((0 0,5000 0,0 5000,0 0))")))
         .hasMessageContaining("--crs");

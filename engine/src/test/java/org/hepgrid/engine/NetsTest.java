@@ -98,6 +98,53 @@ class NetsTest {
     Result index =
         index(PLAIN_MEAN, tows(bongo(1, 60)), eggs(bongo(1, 60).replace("JD", "JD.") + ",30"));
     assertThat(notices(index)).contains("nets that the tows file lacks (line 2)");
+    assertThat(flags(index, 0)).contains("unmatched_eggs");
+  }
+
+  @Test
+  void aPreparedLayerKeepsItsSurveysAndTheUsersColumns() {
+    Table eggs =
+        eggs(bongo(1, 60) + ",10", net("200104", 1, "CB", "2001-04-15T20:00:00Z", 70) + ",0");
+    Table layer = Analysis.PREPARE.run(List.of(eggs), settings(Option.MONTHS, "early=1-4")).table();
+    assertThat(column(index(PLAIN_MEAN, layer), "mean"))
+        .containsExactly(new double[] {5}, within(1e-9));
+    assertThat(index(PLAIN_MEAN.with(Option.MONTHS, "winter=1,spring=4"), layer).table().size())
+        .isEqualTo(2);
+    Table simulated = Analysis.SIMULATE.run(List.of(), settings(Option.YEARS, 1)).table();
+    assertThat(mean(PLAIN_MEAN.with(Option.VALUE, "true_p0"), simulated))
+        .isCloseTo(simulated.number(0, "true_p0"), within(1e-9));
+  }
+
+  @Test
+  void aPlainTableNeverAveragesSpeciesTogether() {
+    Table both =
+        csv(
+            "p.csv",
+            "line,station,species,eggs",
+            "90,60,Engraulis mordax,100",
+            "90,60,Sardinops sagax,0");
+    assertThat(mean(PLAIN_MEAN, both)).isEqualTo(100);
+    assertThat(column(index(PLAIN_MEAN.with(Option.BY, "species"), both), "mean"))
+        .containsExactly(100, 0);
+  }
+
+  @Test
+  void yearsPooledInAPlainTableAreNamed() {
+    Table dated =
+        csv("p.csv", "line,station,date,eggs", "90,60,2001-01-15,100", "90,70,2005-04-15,0");
+    assertThat(notices(index(PLAIN_MEAN, dated))).contains("span more than a year");
+  }
+
+  @Test
+  void aPatternNeedsLinesAndStations() {
+    Table offGrid =
+        csv(
+            "eggs.csv",
+            Cases.NET_COLUMNS.replace("line,station", "lon,lat") + ",egg_count",
+            bongo(1, 60).replace("90,60", "-120,32.5") + ",0");
+    assertThat(notices(index(PLAIN_MEAN, offGrid))).contains("no pattern applies");
+    assertThatThrownBy(() -> index(PLAIN_MEAN.with(Option.PATTERN, "sccoos"), offGrid))
+        .hasMessageContaining("no CalCOFI line");
   }
 
   @Test

@@ -130,6 +130,7 @@ class ProductionTest {
     Result hep = hep(Option.ALPHA, 0.5);
     assertCell(hep, 0, "p0", 110 * 0.5 / (1 - Math.exp(-0.5 * INCUBATION_DAYS)) / 2);
     assertThat(flags(hep, 0)).contains("no_larvae");
+    assertThat(Cases.notices(hep)).contains("30 are shorter and count as eggs, and 10 are longer");
   }
 
   @Test
@@ -173,12 +174,12 @@ class ProductionTest {
   @Test
   void larvaeThatWereCountedButNotMeasuredAreNeverZeros() {
     totals.add(station(2001, 60, 300, 2.5, 40, 3.75, 5) + ",45");
-    totals.add(station(2001, 70, 300, 2.5, 40, 3.75, 5) + ",45");
+    totals.add(station(2001, 70, 300, 2.5, 40, 3.75, 5) + ",135");
     totals.add(station(2001, 80, 300) + ",99");
     totals.add(station(2002, 80, 300) + ",99");
     Result hep = hep();
     assertCell(hep, 0, "stations", 2);
-    assertThat(flags(hep, 0)).contains("unmeasured_nets");
+    assertThat(flags(hep, 0)).contains("unmeasured_nets", "uneven_lengths");
     assertThat(flags(hep, 1)).contains("no_lengths");
     assertThat(hep.account()).contains("1 left out: its larvae were counted but not all measured");
   }

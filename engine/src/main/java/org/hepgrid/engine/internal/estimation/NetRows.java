@@ -20,6 +20,7 @@ import org.hepgrid.engine.internal.nets.NetLayer;
 import org.hepgrid.engine.internal.nets.NetTables;
 import org.hepgrid.engine.internal.nets.Nets;
 import org.hepgrid.engine.internal.nets.Temperature;
+import org.hepgrid.engine.internal.run.Account;
 import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.Groups;
@@ -34,8 +35,9 @@ import org.jspecify.annotations.Nullable;
 public final class NetRows {
   /** What an estimate takes from a net. Cautions about the rest do not concern it. */
   enum Need {
-    EGGS(Set.of(Flag.NO_EGG_ZEROS, Flag.EGGS_UNIDENTIFIED)),
-    LARVAE(Set.of(Flag.NO_LARVAL_ZEROS, Flag.LARVAE_UNIDENTIFIED)),
+    EGGS(Set.of(Flag.NO_EGG_ZEROS, Flag.EGGS_UNIDENTIFIED, Flag.UNMATCHED_EGGS)),
+    LARVAE(Set.of(Flag.NO_LARVAL_ZEROS, Flag.LARVAE_UNIDENTIFIED, Flag.UNMATCHED_LARVAE)),
+    LENGTHS(Set.of(Flag.UNEVEN_LENGTHS)),
     TEMPERATURE(Set.of(Flag.ASSUMED_TEMPERATURE));
 
     private final Set<Flag> cautions;
@@ -60,7 +62,13 @@ public final class NetRows {
 
   public static NetRows read(List<Table> data, Run run) {
     Constants constants = Constants.ANCHOVY;
-    return new NetRows(NetTables.read(data, constants.gears().keySet(), run), constants, run);
+    NetRows rows =
+        new NetRows(NetTables.read(data, constants.gears().keySet(), run), constants, run);
+    if (data.size() == 1 && NetTables.isPrepared(data.get(0))) {
+      rows.layer = new RowsOfNets(data.get(0), rows.nets.all());
+    }
+    rows.requireGridForPattern();
+    return rows;
   }
 
   public Nets nets() {
@@ -139,9 +147,22 @@ public final class NetRows {
               net ->
                   byCruise.getOrDefault(
                       net.key().visit().cruise(),
-                      new NetLayer.Filing(net.haul().localTime(offset).getYear(), "")));
+                      new NetLayer.Filing(net.haul().localTime(offset).getYear(), "")),
+              run);
     }
     return layer;
+  }
+
+  private void requireGridForPattern() {
+    long offGrid = nets.all().stream().filter(net -> net.haul().place().grid() == null).count();
+    if (offGrid == 0 || pattern() == PatternChoice.ALL) {
+      return;
+    }
+    String fault = Account.count(offGrid) + " nets have no CalCOFI line and station";
+    if (run.settings().given().contains(Option.PATTERN)) {
+      throw new InputException("--pattern picks stations by line and station, and " + fault + ".");
+    }
+    run.notice("Warning: " + fault + ", so no pattern applies to them and all are kept.");
   }
 
   private List<Observation> all() {
@@ -173,6 +194,12 @@ public final class NetRows {
     flags.addAll(net.flags());
     if (net.temperature().source() == Temperature.Source.GIVEN) {
       flags.add(Flag.ASSUMED_TEMPERATURE);
+    }
+    List<Net.LengthCount> lengths = net.lengths();
+    if (lengths != null
+        && Math.abs(lengths.stream().mapToDouble(Net.LengthCount::count).sum() - net.larvaeCount())
+            > 0.5) {
+      flags.add(Flag.UNEVEN_LENGTHS);
     }
     for (Need need : Need.values()) {
       if (!needs.contains(need)) {

@@ -1,10 +1,12 @@
 package org.hepgrid.engine.internal.estimation;
 
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -13,6 +15,7 @@ import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.nets.NetTables;
+import org.hepgrid.engine.internal.nets.Species;
 import org.hepgrid.engine.internal.position.Places;
 import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
@@ -63,8 +66,7 @@ public record PointRows(Table table, Run run) {
   /** The rows that have a value. This opens the account. */
   public List<Observation> observations(IntPredicate hasValue, String reasonIfNot) {
     for (Option option :
-        List.of(
-            Option.PATTERN, Option.ZEROS, Option.DUPLICATES, Option.SPECIES, Option.TEMPERATURE)) {
+        List.of(Option.PATTERN, Option.ZEROS, Option.DUPLICATES, Option.TEMPERATURE)) {
       if (run.settings().given().contains(option)) {
         run.notice("--" + option.key() + " has no effect on a plain table of points.");
       }
@@ -73,12 +75,20 @@ public record PointRows(Table table, Run run) {
     Places places = Places.of(table, run);
     Optional<Field> simulated = Field.find(table, Role.SIMULATED);
     Optional<Field> flags = Field.find(table, "flags");
+    // Values of different species must not be averaged together.
+    boolean oneSpecies =
+        run.optionalText(Option.SPECIES).isPresent()
+            || (run.optionalText(Option.VALUE).isPresent()
+                && !Species.isAmong(byColumns(run), table));
+    IntPredicate isOfSpecies = oneSpecies ? Species.rowsOf(table, run) : row -> true;
     List<Observation> observations = new ArrayList<>();
     for (int row = 0; row < table.size(); row++) {
       if (row % ROWS_PER_HEARTBEAT == 0) {
         run.heartbeat();
       }
-      if (hasValue.test(row)) {
+      if (!isOfSpecies.test(row)) {
+        run.account().leaveOut(row, "of another species");
+      } else if (hasValue.test(row)) {
         boolean isSimulated =
             (simulated.isPresent() && NetTables.isYes(simulated.get(), row))
                 || (flags.isPresent() && flags.get().text(row).contains(Flag.SIMULATED.code()));
@@ -136,7 +146,32 @@ public record PointRows(Table table, Run run) {
         break;
       }
     }
+    if (run.settings().given().contains(Option.MONTHS)
+        || run.settings().given().contains(Option.CRUISES)) {
+      run.notice("Warning: --months and --cruises have no effect here: all rows are one survey.");
+    }
+    if (Field.find(table, Role.TIME).filter(time -> spansAYear(time, observations)).isPresent()) {
+      run.notice(
+          "Warning: all rows of "
+              + table.name()
+              + " are taken as one survey, though they span more than a year.");
+    }
     return Series.ofOne(observations);
+  }
+
+  private static boolean spansAYear(Field time, List<Observation> observations) {
+    try {
+      LongSummaryStatistics seconds =
+          observations.stream()
+              .filter(one -> !time.isMissing(one.row()))
+              .mapToLong(one -> time.epochSecond(one.row()))
+              .summaryStatistics();
+      return seconds.getCount() > 0
+          && Duration.ofSeconds(seconds.getMax() - seconds.getMin()).toDays() > 365;
+    } catch (InputException unreadable) {
+      // The estimate does not use the times, so they need not be readable.
+      return false;
+    }
   }
 
   private static Observation.When when(Field cruise, Field time, int row, ZoneOffset local) {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -40,6 +42,7 @@ public final class ProductionTarget implements Target<FittedProduction> {
     nets = rows.nets().all();
     constants = rows.constants();
     series = usableSeries();
+    countLarvaeOutsideClasses();
   }
 
   @Override
@@ -102,6 +105,34 @@ public final class ProductionTarget implements Target<FittedProduction> {
     Series series = rows.series(usable);
     return new Series(
         series.keyColumns(), series.surveys().stream().map(this::measuredAlike).toList());
+  }
+
+  private void countLarvaeOutsideClasses() {
+    double[] shortInLong = new double[3];
+    series.surveys().stream()
+        .flatMap(survey -> survey.observations().stream())
+        .flatMap(
+            one ->
+                Objects.requireNonNullElse(
+                    nets.get(one.row()).lengths(), List.<Net.LengthCount>of())
+                    .stream())
+        .forEach(
+            item -> {
+              int lengthClass = constants.classes().classOf(item.preservedMm());
+              shortInLong[
+                      lengthClass < 0 ? 0 : (lengthClass < constants.classes().count() ? 1 : 2)] +=
+                  item.count();
+            });
+    if (shortInLong[0] + shortInLong[2] > 0) {
+      run.notice(
+          String.format(
+              Locale.ROOT,
+              "Of the measured larvae, %,.0f are in the length classes, %,.0f are shorter and count as eggs, and %,.0f are longer and are dropped.%s",
+              shortInLong[1],
+              shortInLong[0],
+              shortInLong[2],
+              shortInLong[1] == 0 ? " Are the lengths in millimetres?" : ""));
+    }
   }
 
   private static Optional<String> objection(Net net, Set<String> cruisesWithoutTemperature) {

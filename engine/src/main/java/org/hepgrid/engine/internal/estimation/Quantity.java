@@ -1,8 +1,10 @@
 package org.hepgrid.engine.internal.estimation;
 
 import java.time.ZoneOffset;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
@@ -32,14 +34,35 @@ public record Quantity(
     IntToDoubleFunction ofRow, String reasonIfUnknown, boolean per10m2, Set<Need> needs) {
   private static final Set<String> EGGS = Set.of("eggs", "eggs_10m2");
   private static final Set<String> LARVAE = Set.of("larvae", "larvae_10m2");
+  // CalCOFI's names for columns that a layer of nets has under its own.
+  private static final Map<String, Role> ROLES =
+      Map.of(
+          "egg_count",
+          Role.EGG_COUNT,
+          "larvae_count",
+          Role.LARVAE_COUNT,
+          "temperature",
+          Role.TEMPERATURE);
 
   /**
    * Whether the data is to be read as nets. A raw table with some other column asked of it is not.
    */
   public static boolean isOfNets(List<Table> data, Run run) {
     String name = run.optionalText(Option.VALUE).orElse("eggs").toLowerCase(Locale.ROOT);
-    boolean ownColumn = !EGGS.contains(name) && !LARVAE.contains(name) && data.size() == 1;
-    return NetTables.areNets(data) && !(ownColumn && !NetTables.isPrepared(data.get(0)));
+    boolean ofCatch = EGGS.contains(name) || LARVAE.contains(name) || ROLES.containsKey(name);
+    if (!NetTables.areNets(data)) {
+      return false;
+    }
+    if (ofCatch || data.size() > 1 || NetTables.isPrepared(data.get(0))) {
+      return true;
+    }
+    run.notice(
+        "Warning: "
+            + data.get(0).name()
+            + " is read as plain points for --value "
+            + name
+            + ": each row counts, and nets that it omits are not zeros.");
+    return false;
   }
 
   public static Quantity ofNets(String name, NetRows rows, Run run) {
@@ -55,11 +78,13 @@ public record Quantity(
                 .haul()
                 .per10m2(eggs ? nets.get(row).eggCount() : nets.get(row).larvaeCount());
     String reason = eggs ? "not examined for eggs" : "not examined for larvae";
+    Set<Need> needs = EnumSet.of(eggs ? Need.EGGS : Need.LARVAE);
     if (run.isOn(Option.CORRECTED)) {
+      needs.add(Need.LENGTHS);
       ofRow = corrected(eggs, rows, run);
       reason += eggs ? "" : " by length";
     }
-    return new Quantity(ofRow, reason, true, Set.of(eggs ? Need.EGGS : Need.LARVAE));
+    return new Quantity(ofRow, reason, true, needs);
   }
 
   public static Quantity ofPoints(String name, Table table, Run run) {
@@ -87,9 +112,8 @@ public record Quantity(
   }
 
   private static Field netColumn(Table layer, String name) {
-    return name.equalsIgnoreCase("temperature")
-        ? Field.require(layer, Role.TEMPERATURE)
-        : Field.require(layer, name);
+    Role role = ROLES.get(name.toLowerCase(Locale.ROOT));
+    return role == null ? Field.require(layer, name) : Field.require(layer, role);
   }
 
   private static IntToDoubleFunction corrected(boolean eggs, NetRows rows, Run run) {

@@ -10,6 +10,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Polygons in degrees that cross the 180° meridian. */
 final class Antimeridian {
@@ -46,7 +47,9 @@ final class Antimeridian {
         pieces.add(turned(piece, -turns));
       }
     }
-    return pieces;
+    // The two ends of a polygon that goes round a pole now lie side by side.
+    boolean meet = pieces.size() > 1 && polygons.getEnvelopeInternal().getWidth() > TURN_DEG - 1;
+    return meet ? Region.partsOf(OverlayNGRobust.union(new ArrayList<Geometry>(pieces))) : pieces;
   }
 
   static Polygon turned(Polygon polygon, double turns) {

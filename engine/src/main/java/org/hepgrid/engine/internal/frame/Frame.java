@@ -3,6 +3,7 @@ package org.hepgrid.engine.internal.frame;
 import org.hepgrid.crs.CoordinateSystem;
 import org.hepgrid.crs.LonLat;
 import org.hepgrid.crs.Metres;
+import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.internal.tessellation.Region;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
@@ -15,6 +16,9 @@ public final class Frame {
   /** Square metres in a square kilometre. */
   public static final double M2_PER_KM2 = 1e6;
 
+  // Below this share of its diagonal squared, rounding would show in a frame's areas.
+  private static final double LEAST_FILL = 1e-6;
+
   private final String name;
   private final CoordinateSystem plane;
   private final Region region;
@@ -24,6 +28,9 @@ public final class Frame {
     this.name = name;
     this.plane = plane;
     region = new Region(water);
+    if (!(region.area() > LEAST_FILL * region.size() * region.size())) {
+      throw new InputException(name + " is a sliver with next to no area.");
+    }
     locator = new IndexedPointInAreaLocator(water);
   }
 

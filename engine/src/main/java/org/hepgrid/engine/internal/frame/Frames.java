@@ -19,6 +19,7 @@ import org.locationtech.jts.geom.Polygon;
 /** Builds the frame that the settings ask for. */
 public final class Frames {
   private static final double LAND_MARGIN_DEG = 0.1;
+  private static final double ROUND_THE_WORLD_DEG = 300;
 
   private Frames() {}
 
@@ -60,6 +61,13 @@ public final class Frames {
       return layer.system();
     }
     LonLat centre = layer.centre();
+    if (layer.system().isGeographic() && layer.bounds().getWidth() > ROUND_THE_WORLD_DEG) {
+      boolean crossesEquator = layer.bounds().getMinY() < 0 && layer.bounds().getMaxY() > 0;
+      return crossesEquator
+          ? CoordinateSystem.parse("+proj=cea +datum=WGS84")
+          : CoordinateSystem.equalAreaAround(
+              new LonLat(0, Math.copySign(90, centre.latitudeDeg())));
+    }
     Envelope californiaCurrent = new Envelope(-140, -105, 18, 52);
     return californiaCurrent.contains(centre.longitudeDeg(), centre.latitudeDeg())
         ? CoordinateSystem.californiaCurrentAlbers()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +32,7 @@ final class Counts {
   private final Map<NetKey, List<Entry>> listed = new HashMap<>();
   private final List<ZeroRule> rules = new ArrayList<>();
   private final Set<String> unidentifiedCruises = new HashSet<>();
+  private final Set<String> unmatchedCruises = new HashSet<>();
   private boolean lacksZeros;
 
   /** Starts with no file; the tows are the nets that may be inferred zeros. */
@@ -49,7 +51,7 @@ final class Counts {
     ZeroRule rule = new ZeroRule(table.name(), run);
     int matches = 0;
     int repeats = 0;
-    List<String> strays = new ArrayList<>();
+    Map<String, String> cruiseByStray = new LinkedHashMap<>();
     for (int index = 0; index < table.size(); index++) {
       NetKey net = columns.key(index);
       NetColumns.Row row = new NetColumns.Row(columns, index);
@@ -62,7 +64,7 @@ final class Counts {
       }
       matches++;
       if (!tows.isEmpty() && !tows.contains(net)) {
-        strays.add(table.locate(index));
+        cruiseByStray.put(table.locate(index), net.visit().cruise());
       }
       if (add(net, new Entry(row, length(sizes, index), count))) {
         descriptions.put(net, row);
@@ -80,13 +82,14 @@ final class Counts {
       return;
     }
     rule.explain(!tows.isEmpty(), run);
-    if (rule.infersZeros() && !strays.isEmpty()) {
+    if (rule.infersZeros() && !cruiseByStray.isEmpty()) {
+      unmatchedCruises.addAll(cruiseByStray.values());
       run.notice(
           "Warning: "
               + table.name()
               + " has nets that the tows file lacks ("
-              + Phrases.some(strays)
-              + "). If a key is mistyped there, the real net has become a false zero.");
+              + Phrases.some(cruiseByStray.keySet())
+              + "). If the files spell a net's cruise, ship code or order differently, it has become a false zero.");
     }
     rules.add(rule);
     lacksZeros |= rule.infersZeros() && tows.isEmpty();
@@ -134,6 +137,9 @@ final class Counts {
   void flag(NetKey net, Set<Flag> flags) {
     if (lacksZeros) {
       flags.add(stage.noZeros);
+    }
+    if (unmatchedCruises.contains(net.visit().cruise())) {
+      flags.add(stage.unmatched);
     }
     if (unidentifiedCruises.contains(net.visit().cruise())) {
       flags.add(stage.unidentified);

@@ -20,11 +20,11 @@ final class NetJoin {
   private final Run run;
   // The row that describes each net. Later files overwrite: tows, lengths, larvae, then eggs.
   private final Map<NetKey, NetColumns.Row> descriptions = new LinkedHashMap<>();
+  private final Set<NetKey> tows;
   private final Counts eggs;
   private final Counts larvae;
   private final Counts lengths;
   private final Temperatures temperatures;
-  private int unevenNets;
 
   static Nets join(NetTables tables, Set<String> gears, Run run) {
     List<Table> countTables =
@@ -41,10 +41,10 @@ final class NetJoin {
   private NetJoin(NetTables tables, Species species, Run run) {
     this.run = run;
     tables.tows.forEach(this::readTows);
-    Set<NetKey> tows = new HashSet<>(descriptions.keySet());
-    lengths = read(Stage.LENGTHS, tables.lengths, species, tows);
-    larvae = read(Stage.LARVAE, tables.larvae, species, tows);
-    eggs = read(Stage.EGGS, tables.eggs, species, tows);
+    tows = new HashSet<>(descriptions.keySet());
+    lengths = read(Stage.LENGTHS, tables.lengths, species);
+    larvae = read(Stage.LARVAE, tables.larvae, species);
+    eggs = read(Stage.EGGS, tables.eggs, species);
     temperatures = new Temperatures(tables.stations, run);
     descriptions.forEach(
         (key, row) -> {
@@ -73,7 +73,7 @@ final class NetJoin {
     run.heartbeat();
   }
 
-  private Counts read(Stage stage, List<Table> tables, Species species, Set<NetKey> tows) {
+  private Counts read(Stage stage, List<Table> tables, Species species) {
     Counts counts = new Counts(stage, tows, run);
     for (Table table : tables) {
       counts.read(table, species, descriptions);
@@ -94,13 +94,7 @@ final class NetJoin {
       }
       id++;
     }
-    if (unevenNets > 0) {
-      run.notice(
-          "In "
-              + Account.count(unevenNets)
-              + " nets the larvae by length do not add up to the larval count. hep uses the"
-              + " lengths as they stand, and index the count.");
-    }
+
     return nets;
   }
 
@@ -111,13 +105,18 @@ final class NetJoin {
     double measured = lengths.total(key, station);
     double larvaeCount = Double.isNaN(counted) ? measured : counted;
     if (Double.isNaN(eggCount) && Double.isNaN(larvaeCount)) {
-      run.account().leaveOut(id, "not examined for eggs or larvae");
+      run.account()
+          .leaveOut(
+              id,
+              tows.contains(key)
+                  ? "not examined for eggs or larvae"
+                  : "no count of the species, and not in a tows file");
       return;
     }
     List<LengthCount> sizes = null;
     if (measured > 0) {
       sizes = lengths.lengths(key);
-      unevenNets += measured == larvaeCount ? 0 : 1;
+
     } else if (larvaeCount == 0 && lengths.hasFile()) {
       sizes = List.of();
     }

@@ -10,6 +10,7 @@ import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.internal.position.Fix;
 import org.hepgrid.engine.internal.run.Flag;
+import org.hepgrid.engine.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,8 @@ public final class NetLayer {
   private NetLayer() {}
 
   /** The layer, with the nets in their order. */
-  public static Table of(Nets nets, Function<Net, Filing> filing) {
+  public static Table of(Nets nets, Function<Net, Filing> filing, Run run) {
+    String plan = StoredPlan.format(run);
     TableBuilder layer =
         new TableBuilder("the layer of nets")
             .columns(Long.class, "year")
@@ -41,17 +43,17 @@ public final class NetLayer {
             .columns(Double.class, "haul_fact", "sorted", "temp_c")
             .columns(String.class, "temp_from", "species")
             .columns(Double.class, "egg_count", "larv_count", "eggs_10m2", "larvae_10m2")
-            .columns(String.class, "lengths_mm", "flags")
+            .columns(String.class, "lengths_mm", "flags", StoredPlan.COLUMN)
             .columns(Long.class, FORMAT_COLUMN);
     for (Net net : nets.all()) {
-      layer.row(cells(net, filing.apply(net), nets.species()));
+      layer.row(cells(net, filing.apply(net), nets.species(), plan));
     }
     return layer
         .geometries(Fix.WGS84, row -> nets.all().get(row).haul().place().actual().point())
         .build();
   }
 
-  private static List<@Nullable Object> cells(Net net, Filing filing, String species) {
+  private static List<@Nullable Object> cells(Net net, Filing filing, String species, String plan) {
     NetKey key = net.key();
     Haul haul = net.haul();
     LineStation grid = haul.place().grid();
@@ -81,6 +83,7 @@ public final class NetLayer {
         haul.per10m2(net.larvaeCount()),
         LengthList.format(net.lengths()),
         Flag.join(net.flags()),
+        plan,
         FORMAT);
   }
 }

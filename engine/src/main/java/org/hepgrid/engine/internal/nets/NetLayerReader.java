@@ -73,6 +73,9 @@ final class NetLayerReader {
     lengths = Field.require(layer, "lengths_mm");
     flags = Field.require(layer, "flags");
     given = Temperature.given(run);
+    if (layer.size() > 0) {
+      Field.find(layer, StoredPlan.COLUMN).ifPresent(plan -> StoredPlan.adopt(plan, 0, run));
+    }
   }
 
   private Net net(int id, int row) {

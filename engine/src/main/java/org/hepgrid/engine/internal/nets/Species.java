@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.run.Phrases;
 import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.engine.internal.table.Field;
 
 /**
  * The one species that a run takes from the count files.
@@ -63,6 +65,19 @@ public record Species(String name, Set<String> labels) {
               + Phrases.some(aliasesByLabel.keySet()));
     }
     return species;
+  }
+
+  /** Which rows of a plain table are of the chosen species; all, if it names none. */
+  public static IntPredicate rowsOf(Table table, Run run) {
+    Species species = choose(List.of(table), run);
+    SpeciesColumns columns = new SpeciesColumns(table);
+    return row -> species.matches(columns.label(row));
+  }
+
+  /** Whether some of these columns of a table tell species apart. */
+  public static boolean isAmong(List<String> columns, Table table) {
+    return columns.stream()
+        .anyMatch(name -> new SpeciesColumns(table).includes(Field.require(table, name)));
   }
 
   /** Whether a row with this label is of the species. A file that names none is taken to be. */

@@ -26,6 +26,10 @@ final class SpeciesColumns {
     return !new SpeciesColumns(table).fields.isEmpty();
   }
 
+  boolean includes(Field other) {
+    return fields.stream().anyMatch(field -> field.index() == other.index());
+  }
+
   /** The first name that the file gives for a row; empty if it has no such column. */
   String label(int row) {
     if (fields.isEmpty()) {

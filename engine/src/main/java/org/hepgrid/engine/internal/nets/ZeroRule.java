@@ -80,7 +80,8 @@ final class ZeroRule {
           "Warning: "
               + fileName
               + " lists catches only, and no tows file gives the nets that caught nothing, so"
-              + " means are too high. Add erdCalCOFItows, or say --zeros listed if every net is here.");
+              + " means are too high. Add erdCalCOFItows"
+              + (species.size() > 1 ? "." : ", or say --zeros listed if no net was empty."));
     }
   }
 

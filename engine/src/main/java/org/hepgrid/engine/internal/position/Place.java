@@ -15,7 +15,15 @@ public record Place(@Nullable LineStation grid, @Nullable Fix logged) {
 
   /** The line and station's position, or else the logged one. */
   public Fix nominal() {
-    return grid != null ? Fix.of(CalcofiGrid.toLonLat(grid)) : Objects.requireNonNull(logged);
+    try {
+      return grid != null ? Fix.of(CalcofiGrid.toLonLat(grid)) : Objects.requireNonNull(logged);
+    } catch (IllegalArgumentException offTheGrid) {
+      // CalCOFI's own tables number a few stations west of 180°, where the grid has ended.
+      if (logged == null) {
+        throw offTheGrid;
+      }
+      return logged;
+    }
   }
 
   /** The logged position, or else the line and station's. */

@@ -59,6 +59,10 @@ public final class Places {
       }
       throw new InputException(table.name() + ", " + table.locate(row) + ": no position");
     }
+    if (logged == null && grid != null && positionOrNull(grid, row) == null) {
+      throw grid.firstField()
+          .error(row, new Place(label, null).label() + " is off the CalCOFI grid");
+    }
     return new Place(label, logged);
   }
 

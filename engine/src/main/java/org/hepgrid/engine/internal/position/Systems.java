@@ -42,8 +42,9 @@ public final class Systems {
     if (given.isEmpty()) {
       return new Axes(CoordinateSystem.wgs84(), false);
     }
-    if (fitsDegrees && GeoJson.impliesWgs84(layer) && !given.get().isGeographic()) {
-      CoordinateSystem taken = givenServesOthers ? CoordinateSystem.wgs84() : given.get();
+    if (fitsDegrees && !given.get().isGeographic()) {
+      boolean inDegrees = givenServesOthers && GeoJson.impliesWgs84(layer);
+      CoordinateSystem taken = inDegrees ? CoordinateSystem.wgs84() : given.get();
       run.notice(layer.name() + " names no coordinate system; it is read as " + taken.name() + ".");
       return new Axes(taken, false);
     }

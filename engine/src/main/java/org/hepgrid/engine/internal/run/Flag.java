@@ -9,6 +9,8 @@ public enum Flag {
   SIMULATED("the catches are simulated"),
   NO_LENGTHS("the larvae have no lengths, so beta is assumed and not fitted"),
   UNMEASURED_NETS("nets whose larvae were counted but not measured are left out"),
+  UNEVEN_LENGTHS(
+      "a net's larvae by length do not add up to its larval count, and the lengths are used as they stand"),
   MEAN_BETA(
       "larvae at one station or in one class only, so beta is the series' mean or the given one"),
   NO_EGGS("no eggs, so alpha is the series' mean or the given one"),
@@ -28,6 +30,8 @@ public enum Flag {
   ASSUMED_TEMPERATURE("a cruise has no temperatures, and takes the given one"),
   NO_EGG_ZEROS("the egg file lists catches only and no tows file gives the zeros"),
   NO_LARVAL_ZEROS("the larval file lists catches only and no tows file gives the zeros"),
+  UNMATCHED_EGGS("a cruise has egg catches that match no tow, so its zeros may be false"),
+  UNMATCHED_LARVAE("a cruise has larval catches that match no tow, so its zeros may be false"),
   EGGS_UNIDENTIFIED("most nets of a cruise have no eggs of any species; its zeros may be false"),
   LARVAE_UNIDENTIFIED(
       "most nets of a cruise have no larvae of any species; its zeros may be false");

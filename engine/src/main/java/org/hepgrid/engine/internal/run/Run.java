@@ -11,7 +11,7 @@ import org.hepgrid.engine.Settings;
 
 /** One analysis under way. */
 public final class Run {
-  private final Settings settings;
+  private volatile Settings settings;
   private final Progress progress;
   private final Set<String> notices = new LinkedHashSet<>();
   private final Account account = new Account();
@@ -27,6 +27,11 @@ public final class Run {
   /** The settings as given. */
   public Settings settings() {
     return settings;
+  }
+
+  /** Sets an option from here on, as if the user had given it. */
+  public void assume(Option option, String text) {
+    settings = settings.with(option, text);
   }
 
   /** The text of an option that has a default. */
