@@ -35,6 +35,19 @@
       <artifactId>jts-core</artifactId>
       <scope>provided</scope>
     </dependency>
+    <!-- GeoTools needs these two, and the wrapper leaves them out. -->
+    <dependency>
+      <groupId>net.sf.geographiclib</groupId>
+      <artifactId>GeographicLib-Java</artifactId>
+      <version>1.49</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.17.0</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.hepgrid</groupId>
       <artifactId>hepgrid-cli</artifactId>

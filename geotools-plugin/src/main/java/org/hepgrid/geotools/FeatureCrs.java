@@ -79,6 +79,12 @@ final class FeatureCrs {
 
   private static Optional<String> engineName(CoordinateReferenceSystem crs)
       throws FactoryException {
+    if (CRS.equalsIgnoreMetadata(crs, CRS.decode("CALCOFI:1"))) {
+      return Optional.of("calcofi");
+    }
+    if (CRS.equalsIgnoreMetadata(crs, CRS.decode("CALCOFI:2"))) {
+      return Optional.of("albers");
+    }
     Integer code = crs instanceof GeographicCRS ? null : CRS.lookupEpsgCode(crs, false);
     if (code == null) {
       return Optional.empty();
