@@ -11,6 +11,7 @@ import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.geometry.jts.JTS;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.operation.LinearTransform;
 import org.hepgrid.crs.CoordinateSystem;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
@@ -66,7 +67,9 @@ final class FeatureCrs {
         if (geometry != null) {
           geometries.set(
               row,
-              JTS.transform(toDegrees.isIdentity() ? geometry : densified(geometry), toDegrees));
+              JTS.transform(
+                  toDegrees instanceof LinearTransform ? geometry : densified(geometry),
+                  toDegrees));
         }
       }
       return Optional.of(DEGREES);
