@@ -1,0 +1,92 @@
+package org.hepgrid.geoserver;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.zip.ZipFile;
+import org.hepgrid.testing.Programs;
+
+/** The workspace {@code suite}: layers, the files that they were made from, and the jar's styles. */
+final class Layers {
+  static final List<String> STYLES =
+      List.of("hepgrid-weight", "hepgrid-density", "hepgrid-influence");
+
+  private final Server server;
+  private final Path folder;
+  private final Map<String, Path> files = new HashMap<>();
+
+  Layers(Server server) throws Exception {
+    this.server = server;
+    folder = server.scratch();
+    byte[] workspace = "<workspace><name>suite</name></workspace>".getBytes(UTF_8);
+    server.rest("POST", "/workspaces", "text/xml", workspace);
+    Path nets = folder.resolve("nets.geojson");
+    Command.run("simulate", "--years", "3", "--out", nets.toString());
+    publish("nets", nets);
+    publishCsv(
+        "positions",
+        "id,longitude,latitude\na,-120,32.5\nb,-121.15,34.15\n",
+        "longitude",
+        "latitude",
+        "EPSG:4326");
+    for (String style : STYLES) {
+      addStyle(style, shippedStyle(style));
+    }
+  }
+
+  static String shippedStyle(String name) throws Exception {
+    try (ZipFile jar = new ZipFile(Server.JAR.toFile())) {
+      String path = "org/hepgrid/geotools/styles/" + name + ".sld";
+      return new String(jar.getInputStream(jar.getEntry(path)).readAllBytes(), UTF_8);
+    }
+  }
+
+  /** The file that the command reads in place of a layer. */
+  Path file(String layer) {
+    return files.get(layer);
+  }
+
+  void addStyle(String name, String sld) throws Exception {
+    server.rest(
+        "POST",
+        "/workspaces/suite/styles?raw=true&name=" + name,
+        "application/vnd.ogc.sld+xml",
+        sld.getBytes(UTF_8));
+  }
+
+  /** Publishes rows as points, at the columns x and y. */
+  void publishCsv(String layer, String csv, String x, String y, String crs) throws Exception {
+    Path file = Files.writeString(folder.resolve(layer + ".csv"), csv);
+    Path geoJson = folder.resolve(layer + ".geojson");
+    Programs.run(
+        "ogr2ogr",
+        geoJson.toString(),
+        file.toString(),
+        "-a_srs",
+        crs,
+        "-oo",
+        "X_POSSIBLE_NAMES=" + x,
+        "-oo",
+        "Y_POSSIBLE_NAMES=" + y,
+        "-oo",
+        "KEEP_GEOM_COLUMNS=NO",
+        "-oo",
+        "AUTODETECT_TYPE=YES");
+    publish(layer, geoJson);
+  }
+
+  private void publish(String layer, Path file) throws Exception {
+    Path geoPackage = folder.resolve(layer + ".gpkg");
+    Programs.run("ogr2ogr", geoPackage.toString(), file.toString(), "-nln", layer);
+    server.rest(
+        "PUT",
+        "/workspaces/suite/datastores/" + layer + "/file.gpkg",
+        "application/octet-stream",
+        Files.readAllBytes(geoPackage));
+    files.put(layer, file);
+  }
+}
