@@ -29,7 +29,7 @@ final class Layers {
     publish("nets", nets);
     publishCsv(
         "positions",
-        "id,longitude,latitude\na,-120,32.5\nb,-121.15,34.15\n",
+        "site,longitude,latitude\na,-120,32.5\nb,-121.15,34.15\n",
         "longitude",
         "latitude",
         "EPSG:4326");
