@@ -61,6 +61,7 @@ class InputsIT {
     Command.assertSameCells(
         series, Command.result(server, "hep", layers.file("nets"), "--frame", frame));
     assertThat(series.text(0, "notices")).contains("Earlier step");
+    assertThat(series.text(0, "settings")).contains("fit=log", "frame=given");
   }
 
   @Test

@@ -125,7 +125,6 @@ class ProcessesIT {
               format == Format.SHAPEFILE && column.length() > SHAPEFILE_NAME_LENGTH
                   ? column.substring(0, SHAPEFILE_NAME_LENGTH)
                   : column);
-      assertThat(actual.columns()).contains("settings");
       // GeoServer 2.27's CSV has no geometry.
       if (format != Format.CSV && expected.geometry(0) != null) {
         Command.assertSameGeometries(actual, expected);
