@@ -79,7 +79,10 @@ class InputsIT {
   @Test
   void aNumberThatCannotBeParsedIsAnError(Server server) throws Exception {
     assertThat(
-            Execute.of("EggProduction").layer("data", "nets").literal("beta", "abc").failure(server))
+            Execute.of("EggProduction")
+                .layer("data", "nets")
+                .literal("beta", "abc")
+                .failure(server))
         .contains("beta", "abc")
         .doesNotContain("Exception");
   }

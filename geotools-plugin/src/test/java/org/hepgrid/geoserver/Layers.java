@@ -10,7 +10,9 @@ import java.util.Map;
 import java.util.zip.ZipFile;
 import org.hepgrid.testing.Programs;
 
-/** The workspace {@code suite}: layers, the files that they were made from, and the jar's styles. */
+/**
+ * The workspace {@code suite}: layers, the files that they were made from, and the jar's styles.
+ */
 final class Layers {
   static final List<String> STYLES =
       List.of("hepgrid-weight", "hepgrid-density", "hepgrid-influence");

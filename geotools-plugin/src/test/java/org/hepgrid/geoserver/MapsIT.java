@@ -62,7 +62,9 @@ class MapsIT {
     assertShows(map(server, style + "-tile", style, "env", null, tile), tile, style, cells, 5);
   }
 
-  /** Sites at (2, 5) and (8, 5) km in the square 0..10 have 50 km² each, whatever the tile holds. */
+  /**
+   * Sites at (2, 5) and (8, 5) km in the square 0..10 have 50 km² each, whatever the tile holds.
+   */
   @ParameterizedTest
   @CsvSource({"0,4", "4,6"})
   void twoSitesHaveHalfTheSquareInEachTile(int westKm, int eastKm, Server server, Layers layers)

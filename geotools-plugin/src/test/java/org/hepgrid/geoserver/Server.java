@@ -117,7 +117,8 @@ final class Server implements AutoCloseable {
   /** How many of the server's threads are in Hepgrid's code. */
   long busyThreads() {
     String dump =
-        Programs.run("env", JAVA_BIN.resolve("jcmd").toString(), "" + process.pid(), "Thread.print");
+        Programs.run(
+            "env", JAVA_BIN.resolve("jcmd").toString(), "" + process.pid(), "Thread.print");
     return Stream.of(dump.split("\n\n")).filter(stack -> stack.contains("at org.hepgrid.")).count();
   }
 

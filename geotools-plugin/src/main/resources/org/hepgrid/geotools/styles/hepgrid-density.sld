@@ -29,7 +29,7 @@
           <ogc:Filter><ogc:PropertyIsEqualTo><ogc:PropertyName>station_mean</ogc:PropertyName><ogc:Literal>0.0</ogc:Literal></ogc:PropertyIsEqualTo></ogc:Filter>
           <PolygonSymbolizer>
             <Fill><CssParameter name="fill">#d1e5f0</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
@@ -40,7 +40,7 @@
           </ogc:And></ogc:Filter>
           <PolygonSymbolizer>
             <Fill><CssParameter name="fill">#ffffd4</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
@@ -51,7 +51,7 @@
           </ogc:And></ogc:Filter>
           <PolygonSymbolizer>
             <Fill><CssParameter name="fill">#fee391</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
@@ -62,7 +62,7 @@
           </ogc:And></ogc:Filter>
           <PolygonSymbolizer>
             <Fill><CssParameter name="fill">#fec44f</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
@@ -73,7 +73,7 @@
           </ogc:And></ogc:Filter>
           <PolygonSymbolizer>
             <Fill><CssParameter name="fill">#fe9929</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
@@ -84,7 +84,7 @@
           </ogc:And></ogc:Filter>
           <PolygonSymbolizer>
             <Fill><CssParameter name="fill">#d95f0e</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
@@ -92,15 +92,15 @@
           <ogc:Filter><ogc:PropertyIsGreaterThanOrEqualTo><ogc:PropertyName>station_mean</ogc:PropertyName><ogc:Literal>10000.0</ogc:Literal></ogc:PropertyIsGreaterThanOrEqualTo></ogc:Filter>
           <PolygonSymbolizer>
             <Fill><CssParameter name="fill">#993404</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
           <Title>No value, or negative</Title>
           <ogc:Filter><ogc:Or><ogc:PropertyIsNull><ogc:PropertyName>station_mean</ogc:PropertyName></ogc:PropertyIsNull><ogc:PropertyIsLessThan><ogc:PropertyName>station_mean</ogc:PropertyName><ogc:Literal>0.0</ogc:Literal></ogc:PropertyIsLessThan></ogc:Or></ogc:Filter>
           <PolygonSymbolizer>
-            <Fill><CssParameter name="fill">#969696</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Fill><CssParameter name="fill">#636363</CssParameter></Fill>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>

@@ -29,7 +29,7 @@
           <ogc:Filter><ogc:PropertyIsLessThan><ogc:PropertyName>change_percent</ogc:PropertyName><ogc:Literal>-20.0</ogc:Literal></ogc:PropertyIsLessThan></ogc:Filter>
           <PolygonSymbolizer>
             <Fill><CssParameter name="fill">#b35806</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
@@ -40,7 +40,7 @@
           </ogc:And></ogc:Filter>
           <PolygonSymbolizer>
             <Fill><CssParameter name="fill">#f1a340</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
@@ -51,7 +51,7 @@
           </ogc:And></ogc:Filter>
           <PolygonSymbolizer>
             <Fill><CssParameter name="fill">#fee0b6</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
@@ -62,7 +62,7 @@
           </ogc:And></ogc:Filter>
           <PolygonSymbolizer>
             <Fill><CssParameter name="fill">#f7f7f7</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
@@ -73,7 +73,7 @@
           </ogc:And></ogc:Filter>
           <PolygonSymbolizer>
             <Fill><CssParameter name="fill">#d8daeb</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
@@ -84,7 +84,7 @@
           </ogc:And></ogc:Filter>
           <PolygonSymbolizer>
             <Fill><CssParameter name="fill">#998ec3</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
@@ -92,15 +92,15 @@
           <ogc:Filter><ogc:PropertyIsGreaterThanOrEqualTo><ogc:PropertyName>change_percent</ogc:PropertyName><ogc:Literal>20.0</ogc:Literal></ogc:PropertyIsGreaterThanOrEqualTo></ogc:Filter>
           <PolygonSymbolizer>
             <Fill><CssParameter name="fill">#542788</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
           <Title>No estimate of the change</Title>
           <ogc:Filter><ogc:PropertyIsNull><ogc:PropertyName>change_percent</ogc:PropertyName></ogc:PropertyIsNull></ogc:Filter>
           <PolygonSymbolizer>
-            <Fill><CssParameter name="fill">#969696</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Fill><CssParameter name="fill">#636363</CssParameter></Fill>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>

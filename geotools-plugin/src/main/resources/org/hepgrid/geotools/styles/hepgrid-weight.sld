@@ -29,7 +29,7 @@
           <ogc:Filter><ogc:PropertyIsLessThan><ogc:PropertyName>weight</ogc:PropertyName><ogc:Literal>0.0025</ogc:Literal></ogc:PropertyIsLessThan></ogc:Filter>
           <PolygonSymbolizer>
             <Fill><CssParameter name="fill">#ffffcc</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
@@ -40,7 +40,7 @@
           </ogc:And></ogc:Filter>
           <PolygonSymbolizer>
             <Fill><CssParameter name="fill">#c7e9b4</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
@@ -51,7 +51,7 @@
           </ogc:And></ogc:Filter>
           <PolygonSymbolizer>
             <Fill><CssParameter name="fill">#7fcdbb</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
@@ -62,7 +62,7 @@
           </ogc:And></ogc:Filter>
           <PolygonSymbolizer>
             <Fill><CssParameter name="fill">#41b6c4</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
@@ -73,7 +73,7 @@
           </ogc:And></ogc:Filter>
           <PolygonSymbolizer>
             <Fill><CssParameter name="fill">#2c7fb8</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
@@ -81,7 +81,7 @@
           <ogc:Filter><ogc:PropertyIsGreaterThanOrEqualTo><ogc:PropertyName>weight</ogc:PropertyName><ogc:Literal>0.04</ogc:Literal></ogc:PropertyIsGreaterThanOrEqualTo></ogc:Filter>
           <PolygonSymbolizer>
             <Fill><CssParameter name="fill">#253494</CssParameter></Fill>
-            <Stroke><CssParameter name="stroke">#737373</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
+            <Stroke><CssParameter name="stroke">#404040</CssParameter><CssParameter name="stroke-width">0.5</CssParameter></Stroke>
           </PolygonSymbolizer>
         </Rule>
         <Rule>
