@@ -68,9 +68,9 @@ record Picture(BufferedImage image) {
     return colours;
   }
 
-  /** The most classes of one style that show in the lower half, which is clear of any legend. */
+  /** The most classes of one style that show above the corner where the tutorial has its legend. */
   long classColoursShown() throws Exception {
-    Set<Integer> shown = colours(0.5, 1);
+    Set<Integer> shown = colours(0, 0.7);
     long most = 0;
     for (String style : Layers.STYLES) {
       most = Math.max(most, classColours(style).stream().filter(shown::contains).count());
