@@ -53,6 +53,16 @@ class MapsIT {
     assertShows(map, COAST, "density", cells, 50);
   }
 
+  /** Two points with no survey and no longitude column: each has far over 4% of the frame. */
+  @Test
+  void plainPointsHaveCells(Server server, Layers layers) throws Exception {
+    String query = "srs=EPSG:4326&layers=suite:positions&styles=suite:hepgrid-weight";
+    Picture map = Picture.map(server, "weight-points", query, COAST, 800, 700);
+    int heaviest = Picture.classColours("hepgrid-weight").get(5);
+    assertThat(map.colourAt(COAST, -120.2, 32)).isEqualTo(heaviest);
+    assertThat(map.colourAt(COAST, -121.5, 34)).isEqualTo(heaviest);
+  }
+
   @ParameterizedTest
   @CsvSource({"weight,areas", "density,areas", "influence,influence"})
   void aTileHasTheWholeSurveysCells(String style, String command, Server server, Layers layers)
@@ -123,8 +133,8 @@ class MapsIT {
             + style
             + (value == null ? "" : "&" + key + "=" + URLEncoder.encode(value, UTF_8)),
         box,
-        (int) box.getWidth() * PIXELS_PER_DEGREE,
-        (int) box.getHeight() * PIXELS_PER_DEGREE);
+        (int) (box.getWidth() * PIXELS_PER_DEGREE),
+        (int) (box.getHeight() * PIXELS_PER_DEGREE));
   }
 
   private static void assertShows(Picture map, Envelope box, String style, Table cells, int least)

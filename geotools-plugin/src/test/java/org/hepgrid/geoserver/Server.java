@@ -46,7 +46,7 @@ final class Server implements AutoCloseable {
     folder = Files.createTempDirectory("hepgrid-geoserver");
     Path home = folder.resolve("server");
     install(original.toRealPath(), home);
-    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName(LOOPBACK))) {
+    try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = free.getLocalPort();
     }
     process =
