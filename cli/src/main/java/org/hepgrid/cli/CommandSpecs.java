@@ -56,8 +56,8 @@ final class CommandSpecs {
       spec.addPositional(
           PositionalParamSpec.builder()
               .paramLabel("DATA")
-              .arity("1..*")
-              .required(true)
+              .arity(analysis.needsData() ? "1..*" : "0..*")
+              .required(analysis.needsData())
               .type(String[].class)
               .description(
                   "Files or folders of CSV, GeoJSON or WKT. A file's kind is recognised by its"

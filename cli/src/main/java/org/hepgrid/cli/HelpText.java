@@ -66,6 +66,40 @@ record HelpText(String summary, String detail, List<String> examples) {
               List.of(
                   "influence anchovy/ --survey last",
                   "influence anchovy/ --value eggs --out cells.geojson"));
+      case COMPARE ->
+          new HelpText(
+              "Set the weighting schemes side by side.",
+              "Gives egg production, or the mean of --value, for each survey under every weighting, with its ratio to"
+                  + " Voronoi's and the effective sample size. A summary shows how the decline from the peak differs.",
+              List.of("compare anchovy/ --value eggs", "compare anchovy/ --variance local"));
+      case INSHORE ->
+          new HelpText(
+              "Summarise the inshore (SCCOOS) stations.",
+              "Gives their plain mean densities of eggs, larvae and both, with standard errors; or each beside the nearest core station.",
+              List.of("inshore anchovy/", "inshore anchovy/ --pairs"));
+      case TOWS ->
+          new HelpText(
+              "Count the oblique and vertical tows at each station.",
+              "Gives how many stations had 0, 1, 2... tows of each kind: of all tows, and of those with a count.",
+              List.of("tows anchovy/"));
+      case MAP ->
+          new HelpText(
+              "Draw weighted station maps.",
+              "Draws one survey, or a grid of many on one scale, as PNG or SVG.",
+              List.of("map anchovy/ --survey last"));
+      case REPORT ->
+          new HelpText(
+              "Write a report that works offline.",
+              "One HTML file with the series under every weighting, a map, the mortality curve and the account of nets.",
+              List.of("report anchovy/"));
+      case STUDY ->
+          new HelpText(
+              "Score every method on simulated surveys.",
+              "Gives the bias, error and 95% coverage of each weighting, fit and variance, on the core stations or those of"
+                  + " DATA. Naming a stock, weighting, fit or variance tries that one alone.",
+              List.of(
+                  "study --stock collapsed --simulations 20",
+                  "study stations.csv --simulations 20 --fit poisson"));
       case PREPARE ->
           new HelpText(
               "Join CalCOFI's tables into one flat layer of nets.",

@@ -47,6 +47,10 @@ final class Messages implements Progress {
     clearProgress();
     result.account().forEach(this::line);
     result.notices().forEach(this::warn);
+    if (!result.summary().isEmpty()) {
+      line("");
+      result.summary().forEach(this::line);
+    }
   }
 
   void warn(String notice) {

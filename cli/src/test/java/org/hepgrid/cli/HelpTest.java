@@ -48,7 +48,7 @@ class HelpTest {
         folder.resolve("bight.geojson"),
         "{\"type\":\"Polygon\",\"coordinates\":[[[-122,32],[-118,32],[-118,34],[-122,34],[-122,32]]]}");
     Path nets = Files.createDirectory(folder.resolve("anchovy")).resolve("nets.csv");
-    Outcome.of("simulate", "--years", 1, "--out", nets).succeeded();
+    Outcome.of("simulate", "--years", 1, "--pattern", 75, "--out", nets).succeeded();
     for (String example : HelpText.of(analysis).examples()) {
       List<Object> words = new ArrayList<>();
       for (Matcher word = Pattern.compile("\"(.*?)\"|\\S+").matcher(example); word.find(); ) {

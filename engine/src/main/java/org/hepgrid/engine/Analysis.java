@@ -12,6 +12,7 @@ import static org.hepgrid.engine.Option.LEAVE_OUT;
 import static org.hepgrid.engine.Option.MONTHS;
 import static org.hepgrid.engine.Option.PATTERN;
 import static org.hepgrid.engine.Option.POSITIONS;
+import static org.hepgrid.engine.Option.ROUNDS;
 import static org.hepgrid.engine.Option.SEED;
 import static org.hepgrid.engine.Option.SHORELINE;
 import static org.hepgrid.engine.Option.SPECIES;
@@ -30,13 +31,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.hepgrid.engine.internal.job.AreasJob;
+import org.hepgrid.engine.internal.job.CompareJob;
 import org.hepgrid.engine.internal.job.ConvertJob;
 import org.hepgrid.engine.internal.job.FrameJob;
 import org.hepgrid.engine.internal.job.HepJob;
 import org.hepgrid.engine.internal.job.IndexJob;
 import org.hepgrid.engine.internal.job.InfluenceJob;
+import org.hepgrid.engine.internal.job.InshoreJob;
+import org.hepgrid.engine.internal.job.MapJob;
 import org.hepgrid.engine.internal.job.PrepareJob;
+import org.hepgrid.engine.internal.job.ReportJob;
 import org.hepgrid.engine.internal.job.SimulateJob;
+import org.hepgrid.engine.internal.job.StudyJob;
+import org.hepgrid.engine.internal.job.TowsJob;
 import org.hepgrid.engine.internal.run.Run;
 
 /** The things that Hepgrid computes. Each is a command, and most are a GeoTools process too. */
@@ -53,10 +60,43 @@ public enum Analysis {
   HEP,
   /** Cells with each station's share of an estimate, and the change when it is left out. */
   INFLUENCE,
+  /**
+   * The mean of a value, or else egg production, under every weighting. Its attachment {@code
+   * summary} has a row for each weighting.
+   */
+  COMPARE,
+  /** Mean densities at the inshore (SCCOOS) stations, or their pairs with core stations. */
+  INSHORE,
+  /** How many stations had each number of oblique and of vertical tows. */
+  TOWS,
+  /**
+   * What a map is drawn from: the rows of {@link #INFLUENCE} with {@code survey_id,weights}. Every
+   * geometry is on the frame's plane, and a cell is a convex shape that the frame must clip.
+   *
+   * <p>Attachments: {@code frame}; {@code land}; {@code quantity} ({@code name,unit,column}; the
+   * name is empty for stations with no value); {@code flags} ({@code flag,meaning}); and {@code
+   * absent} ({@code survey_id,reason,label,line,station,longitude,latitude}: stations {@code
+   * missed}, or {@code left_out} with the cell that they had).
+   */
+  MAP,
+  /**
+   * What a report is written from: the table of {@link #COMPARE}, with its attachment and those of
+   * {@link #MAP}.
+   *
+   * <p>Two more attachments: {@code cells}, as a map's for every weighting; and {@code points}
+   * ({@code survey_id,weights,label,length_mm,relative_age,production}), where a row with a label
+   * is a station's class, and one with weights is a class's mean under them.
+   */
+  REPORT,
   /** One flat layer of nets, which the other analyses read with the same results. */
   PREPARE,
   /** A layer of nets with simulated catches, and the true egg production beside them. */
-  SIMULATE;
+  SIMULATE,
+  /**
+   * The bias, error and coverage of each method on simulated surveys, of the core or the given
+   * stations.
+   */
+  STUDY;
 
   /** The name in lower case: the command's name. */
   public String key() {
@@ -68,17 +108,32 @@ public enum Analysis {
     return this != FRAME && this != SIMULATE;
   }
 
+  /** Whether it cannot run without data. */
+  public boolean needsData() {
+    return readsData() && this != STUDY;
+  }
+
   /** The options that it heeds. */
   public Set<Option> options() {
     return switch (this) {
       case CONVERT -> EnumSet.of(CRS, POSITIONS);
       case FRAME -> onFrame();
       case AREAS -> onSurveys(VALUE, CORRECTED, BY, LEAVE_OUT);
-      case INDEX -> onSurveys(VALUE, CORRECTED, BY, VARIANCE);
-      case HEP -> onSurveys(FIT, BETA, ALPHA, VARIANCE);
+      case INDEX -> onSurveys(VALUE, CORRECTED, BY, VARIANCE, ROUNDS, SEED);
+      case HEP -> onSurveys(FIT, BETA, ALPHA, VARIANCE, ROUNDS, SEED);
+      case COMPARE, REPORT ->
+          without(
+              WEIGHTS, onSurveys(VALUE, CORRECTED, BY, FIT, BETA, ALPHA, VARIANCE, ROUNDS, SEED));
+      case MAP ->
+          onSurveys(VALUE, CORRECTED, BY, FIT, BETA, ALPHA, LEAVE_OUT, Option.SHADE, Option.VERSUS);
+      case INSHORE ->
+          EnumSet.of(ZEROS, DUPLICATES, SPECIES, UTC_OFFSET, MONTHS, CRUISES, SURVEY, Option.PAIRS);
+      case TOWS ->
+          EnumSet.of(ZEROS, DUPLICATES, SPECIES, UTC_OFFSET, MONTHS, CRUISES, SURVEY, PATTERN);
+      case STUDY -> weighed(STOCK, Option.SIMULATIONS, SEED, FIT, VARIANCE, ROUNDS);
       case INFLUENCE -> onSurveys(VALUE, CORRECTED, BY, FIT, BETA, ALPHA);
       case PREPARE -> onNets();
-      case SIMULATE -> EnumSet.of(STOCK, YEARS, SEED);
+      case SIMULATE -> EnumSet.of(STOCK, YEARS, SEED, PATTERN);
     };
   }
 
@@ -94,7 +149,7 @@ public enum Analysis {
 
   /** As {@link #run(List, Settings)}, with reports of progress. */
   public Result run(List<Table> data, Settings settings, Progress progress) {
-    if (readsData() && data.isEmpty()) {
+    if (needsData() && data.isEmpty()) {
       throw new InputException(key() + " needs at least one table of data.");
     }
     Run run = new Run(settings, progress);
@@ -113,11 +168,17 @@ public enum Analysis {
           case INDEX -> IndexJob.run(data, run);
           case HEP -> HepJob.run(data, run);
           case INFLUENCE -> InfluenceJob.run(data, run);
+          case COMPARE -> CompareJob.run(data, run);
+          case INSHORE -> InshoreJob.run(data, run);
+          case TOWS -> TowsJob.run(data, run);
+          case MAP -> MapJob.run(data, run);
+          case REPORT -> ReportJob.run(data, run);
+          case STUDY -> StudyJob.run(data, run);
           case PREPARE -> PrepareJob.run(data, run);
           case SIMULATE -> SimulateJob.run(run);
         };
     run.progress("Done", 1);
-    return new Result(table, run.notices(), run.account().lines());
+    return new Result(table, run);
   }
 
   private static Set<Option> onFrame() {
@@ -130,10 +191,21 @@ public enum Analysis {
   }
 
   private static Set<Option> onSurveys(Option... more) {
-    Set<Option> options = onNets();
-    options.addAll(onFrame());
-    options.addAll(List.of(POSITIONS, WEIGHTS, SURVEY));
+    Set<Option> options = weighed(more);
+    options.addAll(onNets());
+    options.addAll(List.of(POSITIONS, SURVEY));
+    return options;
+  }
+
+  private static Set<Option> weighed(Option... more) {
+    Set<Option> options = onFrame();
+    options.addAll(List.of(WEIGHTS, Option.STRATA, Option.RADIUS, Option.POWER));
     options.addAll(List.of(more));
+    return options;
+  }
+
+  private static Set<Option> without(Option option, Set<Option> options) {
+    options.remove(option);
     return options;
   }
 }

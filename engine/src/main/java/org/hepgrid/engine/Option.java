@@ -47,9 +47,30 @@ public enum Option {
           + " longitude and latitude."),
   /** The weighting scheme. */
   WEIGHTS(ValueRule.oneOf(Choices.weightings()), "voronoi", "How stations are weighted."),
+  /** The strata of the {@code strata} weighting. */
+  STRATA(
+      ValueRule.layer(),
+      "",
+      "Polygons of the strata, one a row, for 'strata' weights. Without it, on the CalCOFI grid, three"
+          + " bands cut at stations 65 and 85."),
+  /** The radius of the {@code capped} weighting. */
+  RADIUS(
+      ValueRule.number("KM", 1e-6, 20_000),
+      "75",
+      "Radius in km at which 'capped' weights cut a cell off."),
+  /** The power of the {@code idw} weighting. */
+  POWER(
+      ValueRule.number("P", 0.5, 8),
+      "2",
+      "Power of distance (no unit) in the surface of 'idw' weights."),
   /** The variance method. */
   VARIANCE(
       ValueRule.oneOf(Choices.variances()), "jackknife", "How the standard error is estimated."),
+  /** The number of bootstrap draws. */
+  ROUNDS(
+      ValueRule.whole("N", 2, 100_000),
+      "1000",
+      "Rounds of a bootstrap (in a study, 200 unless given)."),
   /** The quantity to average. */
   VALUE(
       ValueRule.text("eggs|larvae|COLUMN"),
@@ -67,8 +88,8 @@ public enum Option {
   SURVEY(
       ValueRule.text("ID"),
       "",
-      "One survey of the series: its year and season (1998-spring), its values of the 'by' columns"
-          + " joined by hyphens, or 'last'."),
+      "Surveys to report, by year and season (1998-spring), by their values of the 'by' columns joined"
+          + " by hyphens, or 'last'. Commas list several, and * stands for any text: 199*-spring."),
   /** A station to leave out. */
   LEAVE_OUT(
       ValueRule.text("ID"),
@@ -132,12 +153,27 @@ public enum Option {
       ValueRule.number("PER_DAY", -5, 5),
       "",
       "Egg mortality per day, for a sparse survey when no other offers a mean."),
+  /** Whether inshore stations are paired with core ones. */
+  PAIRS(
+      ValueRule.yesOrNo(),
+      "false",
+      "Give each inshore station beside the nearest core station of its survey."),
+  /** What shades a map's cells. */
+  SHADE(
+      ValueRule.oneOf(List.of("weight", "density", "influence")),
+      "",
+      "What shades the cells: by default density if a value is named, and otherwise weight. With no"
+          + " value, density is of eggs and influence is on egg production."),
+  /** A second weighting to draw beside the first. */
+  VERSUS(ValueRule.oneOf(Choices.weightings()), "", "A second weighting, drawn beside the first."),
+  /** The number of surveys that a study simulates for each stock. */
+  SIMULATIONS(ValueRule.whole("N", 2, 10_000), "200", "Surveys to simulate for each stock."),
   /** The simulated stock. */
   STOCK(
       ValueRule.oneOf(Choices.stocks()),
       "declining",
       "The simulated stock: production falls by 1/e over 150 km from the mainland (large), 60 km"
-          + " (middling) or 25 km (collapsed), or goes from the first to the last (declining)."),
+          + " (middling) or 25 km (collapsed), or goes from the first to the last (declining; in a study, all three)."),
   /** The length of a simulated series. */
   YEARS(ValueRule.whole("N", 1, 500), "10", "Years to simulate, from 2001 on."),
   /** The seed of random numbers. */

@@ -1,6 +1,7 @@
 package org.hepgrid.engine;
 
 import java.util.List;
+import org.hepgrid.engine.internal.run.Run;
 
 /** What an {@link Analysis} gives: a table, and what the user should know before using it. */
 public final class Result {
@@ -8,13 +9,42 @@ public final class Result {
   private final List<String> notices;
   private final List<String> account;
 
-  Result(Table table, List<String> notices, List<String> account) {
+  private final List<String> summary;
+  private final List<Table> attachments;
+  private final Settings settings;
+
+  Result(Table table, Run run) {
     this.table = table;
-    this.notices = List.copyOf(notices);
-    this.account = List.copyOf(account);
+    notices = run.notices();
+    account = List.copyOf(run.account().lines());
+    summary = List.copyOf(run.summary());
+    attachments = List.copyOf(run.attachments());
+    settings = run.settings();
   }
 
-  /** The rows. Geometries, if any, are WGS 84 longitude and latitude. */
+  /** A few lines of text that sum the table up; often none. */
+  public List<String> summary() {
+    return summary;
+  }
+
+  /**
+   * Another table of the result, by the name that its {@link Analysis} documents.
+   *
+   * @throws IllegalArgumentException if there is none of that name
+   */
+  public Table attachment(String name) {
+    return attachments.stream()
+        .filter(attached -> attached.name().equals(name))
+        .findAny()
+        .orElseThrow(() -> new IllegalArgumentException("The result has no table " + name));
+  }
+
+  /** The settings that held, with any that the analysis or a prepared layer supplied. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** The rows. Geometries are WGS 84 longitude and latitude, except for {@link Analysis#MAP}. */
   public Table table() {
     return table;
   }

@@ -122,6 +122,16 @@ class ReferenceTest {
         .isEqualTo(until1999(ours));
   }
 
+  /** The median is from the same Python, over all 70 surveys. */
+  @Test
+  void equalWeightsOverstateEggDensity() {
+    Result compare = Analysis.COMPARE.run(read("calcofi/anchovy"), settings(Option.VALUE, "eggs"));
+    assertThat(compare.table().size()).isEqualTo(70 * 6);
+    assertThat(compare.attachment("summary").text(1, "weights")).isEqualTo("equal");
+    assertThat(compare.attachment("summary").number(1, "median_ratio_to_voronoi"))
+        .isBetween(2.2015, 2.2025);
+  }
+
   @ParameterizedTest
   @CsvSource({"voronoi,log", "voronoi,poisson", "equal,log", "equal,poisson"})
   void eggProductionOnSimulatedLengths(String weights, String fit) {

@@ -67,6 +67,8 @@ class SeasonsTest {
   @Test
   void oneSurveyCanBeChosen() {
     assertThat(surveys(Option.SURVEY, "2018-spring")).containsExactly("2018 spring 8");
+    assertThat(surveys(Option.SURVEY, "201*-winter,*-spring")).hasSize(2);
+    assertThat(surveys(Option.SURVEY, "2016*")).containsExactly("2016 winter 2");
     assertThat(surveys(Option.SURVEY, "last")).containsExactly("2018 spring 8");
     assertThatThrownBy(() -> surveys(Option.SURVEY, "2017-spring"))
         .hasMessageContaining("2016-winter, 2018-spring");

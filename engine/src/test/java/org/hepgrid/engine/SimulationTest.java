@@ -33,6 +33,43 @@ class SimulationTest {
   }
 
   @Test
+  void aStudyScoresEveryMethodAndARowDoesNotDependOnTheOthers() {
+    Settings small = settings(Option.SIMULATIONS, 4, Option.ROUNDS, 10);
+    Result all = Analysis.STUDY.run(List.of(), small);
+    assertThat(all.table().size()).isEqualTo(3 * 6 * 3 * 5);
+    assertThat(Cases.texts(all, "flags")).containsOnly("simulated");
+    Settings last =
+        small
+            .with(Option.STOCK, "collapsed")
+            .with(Option.WEIGHTS, "idw")
+            .with(Option.FIT, "nls")
+            .with(Option.VARIANCE, "local");
+    assertThat(column(Analysis.STUDY.run(List.of(), last), "rmse"))
+        .containsExactly(all.table().number(269, "rmse"));
+  }
+
+  /**
+   * The mean of 1500·exp(−r/25) over a plane of 400 by 400 km is 1500 × 2π × 25² ÷ 400², less 0.2%
+   * in the tails.
+   */
+  @Test
+  void aStudyTakesTheUsersOwnStationsInAnySea() {
+    Settings settings =
+        Cases.squareKm(-1200, -800)
+            .with(Option.SIMULATIONS, 3)
+            .with(Option.STOCK, "collapsed")
+            .with(Option.WEIGHTS, "voronoi");
+    Result study =
+        Analysis.STUDY.run(
+            Cases.sitesKm(
+                -1000, -1000, 0, -1010, -1000, 0, -1000, -1020, 0, -900, -900, 0, -1100, -1100, 0),
+            settings);
+    assertThat(study.table().number(0, "true_p0"))
+        .isCloseTo(1500 * 2 * Math.PI * 625 / 160_000, withinPercentage(0.3));
+    assertThat(study.account()).containsExactly("5 rows read", "5 used");
+  }
+
+  @Test
   void theSeedFixesTheCatches() {
     double[] eggs = column(simulate(Option.YEARS, 1, Option.SEED, 7), "egg_count");
     assertThat(column(simulate(Option.YEARS, 1, Option.SEED, 7), "egg_count")).isEqualTo(eggs);

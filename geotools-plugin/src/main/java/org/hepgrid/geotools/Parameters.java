@@ -99,7 +99,11 @@ final class Parameters {
   /** An engine's message with the command's flags turned into inputs' names. */
   static String reword(String message) {
     return FLAG.matcher(message)
-        .replaceAll(flag -> Matcher.quoteReplacement("input " + camelCase(flag.group(1))));
+        .replaceAll(
+            flag ->
+                Matcher.quoteReplacement(
+                    (message.startsWith(". ", flag.start() - 2) ? "Input " : "input ")
+                        + camelCase(flag.group(1))));
   }
 
   private static String camelCase(String key) {

@@ -1,9 +1,14 @@
 package org.hepgrid.engine.internal.estimation;
 
+import java.util.List;
 import java.util.Set;
+import org.hepgrid.engine.internal.resampling.Estimate;
 import org.hepgrid.engine.internal.resampling.Sample;
 import org.hepgrid.engine.internal.resampling.Sums;
+import org.hepgrid.engine.internal.resampling.VarianceMethod;
 import org.hepgrid.engine.internal.run.Flag;
+import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.engine.internal.survey.Survey;
 
 /** One survey under one weighting, ready to be estimated and resampled. */
 public interface Fitted {
@@ -19,6 +24,23 @@ public interface Fitted {
 
   /** The cautions on the estimate, and on the replicates made so far. */
   Set<Flag> flags();
+
+  /** The figures behind the estimate. */
+  default List<Double> rates() {
+    return List.of();
+  }
+
+  /** The survey. */
+  default Survey survey() {
+    return sample().layout().survey();
+  }
+
+  /** The estimate, with its uncertainty if two stations or more have weight. */
+  default Estimate estimate(VarianceMethod variance, Run run) {
+    return sample().weighted().length < 2
+        ? Estimate.of(value(), Double.NaN)
+        : variance.estimate(sample(), this::valueOf, run);
+  }
 
   /** The estimate. */
   default double value() {

@@ -1,6 +1,7 @@
 package org.hepgrid.engine.internal.estimation;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.hepgrid.engine.internal.production.Production;
 import org.hepgrid.engine.internal.production.ProductionModel;
@@ -30,6 +31,20 @@ public final class FittedProduction implements Fitted {
       whole = model.estimate(survey, sample().sums());
     }
     return whole;
+  }
+
+  /** The corrected catches. */
+  public SurveyCatch catches() {
+    return survey;
+  }
+
+  @Override
+  public List<Double> rates() {
+    return List.of(
+        whole().hatchingPer10m2PerDay(),
+        whole().alphaPerDay(),
+        whole().beta(),
+        whole().incubationDays());
   }
 
   @Override

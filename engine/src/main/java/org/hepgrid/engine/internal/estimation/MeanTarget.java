@@ -8,6 +8,7 @@ import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.resampling.Sample;
 import org.hepgrid.engine.internal.resampling.Sums;
 import org.hepgrid.engine.internal.run.Flag;
+import org.hepgrid.engine.internal.run.Parallel;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.Layout;
 import org.hepgrid.engine.internal.survey.Series;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param ids the column that names the rows, if there is one
  */
-public record MeanTarget(Series series, Quantity quantity, @Nullable Field ids)
+public record MeanTarget(String name, Series series, Quantity quantity, @Nullable Field ids)
     implements Target<Fitted> {
 
   private record Mean(Sample sample, List<double[]> values) implements Fitted {
@@ -45,19 +46,32 @@ public record MeanTarget(Series series, Quantity quantity, @Nullable Field ids)
 
   /** Reads the user's value from nets, or from a plain table of points. */
   public static MeanTarget read(List<Table> data, Run run) {
-    String name =
-        run.optionalText(Option.VALUE)
-            .orElseThrow(
-                () -> new InputException("Say what to average: --value eggs, larvae or a column."));
+    if (run.optionalText(Option.VALUE).isEmpty()) {
+      throw new InputException("Say what to average: --value eggs, larvae or a column.");
+    }
+    return readUsual(data, run);
+  }
+
+  /** The same; but with no value, nets give their eggs or larvae, and plain points a constant 1. */
+  public static MeanTarget readUsual(List<Table> data, Run run) {
     if (Quantity.isOfNets(data, run)) {
       NetRows nets = NetRows.read(data, run);
+      String name = nets.valueName();
       Quantity quantity = Quantity.ofNets(name, nets, run);
-      return new MeanTarget(nets.series(quantity.knownIn(nets)), quantity, null);
+      return new MeanTarget(
+          run.isOn(Option.CORRECTED) ? "corrected " + name : name,
+          nets.series(quantity.knownIn(nets)),
+          quantity,
+          null);
     }
     PointRows rows = new PointRows(PointRows.only(data), run);
-    Quantity quantity = Quantity.ofPoints(name, rows.table(), run);
+    String name = run.optionalText(Option.VALUE).orElse("");
+    Quantity quantity =
+        name.isEmpty()
+            ? new Quantity(row -> 1, "", false, Set.of())
+            : Quantity.ofPoints(name, rows.table(), run);
     Series series = rows.series(rows.observations(quantity::isKnown, quantity.reasonIfUnknown()));
-    return new MeanTarget(series, quantity, rows.ids().orElse(null));
+    return new MeanTarget(name, series, quantity, rows.ids().orElse(null));
   }
 
   @Override
@@ -66,13 +80,18 @@ public record MeanTarget(Series series, Quantity quantity, @Nullable Field ids)
   }
 
   @Override
+  public String unit() {
+    return quantity.per10m2() ? "per 10 m²" : "";
+  }
+
+  @Override
   public boolean borrowsAcrossSurveys() {
     return false;
   }
 
   @Override
-  public List<Fitted> fit(List<Layout> layouts, Weighting weighting) {
-    return layouts.stream().map(layout -> fit(layout, weighting)).toList();
+  public List<Fitted> fit(List<Layout> layouts, Weighting.Weigher weigher) {
+    return Parallel.map(layouts, layout -> fit(layout, weigher));
   }
 
   @Override
@@ -80,11 +99,11 @@ public record MeanTarget(Series series, Quantity quantity, @Nullable Field ids)
     return ids == null ? station.place().label() : ids.code(station.observations().get(0).row());
   }
 
-  private Fitted fit(Layout layout, Weighting weighting) {
+  private Fitted fit(Layout layout, Weighting.Weigher weigher) {
     List<double[]> values =
         layout.stations().stream()
             .map(station -> new double[] {station.mean(quantity.ofRow())})
             .toList();
-    return new Mean(new Sample(layout, weighting.weigh(layout), values), values);
+    return new Mean(new Sample(layout, weigher.weigh(layout), values), values);
   }
 }

@@ -75,6 +75,12 @@ public final class NetRows {
     return nets;
   }
 
+  /** The user's value; or else eggs, if any net has a count of them; or else larvae. */
+  public String valueName() {
+    return run.optionalText(Option.VALUE)
+        .orElse(nets.all().stream().anyMatch(Net::hasEggCount) ? "eggs" : "larvae");
+  }
+
   /** The constants, once it is sure that they are this species'. */
   Constants constants() {
     if (nets.species().isEmpty()) {
@@ -112,17 +118,22 @@ public final class NetRows {
 
   /** Surveys by year and season, or by the columns of the prepared layer that the user names. */
   public Series series(List<Observation> observations) {
-    Seasons seasons = seasons(pattern());
+    Seasons seasons = seasonsOf(pattern());
     List<String> by = PointRows.byColumns(run);
     if (by.isEmpty() || by.equals(List.of("year", "season"))) {
-      return seasons.split(observations, this::leaveOut);
+      return seasons.split(observations, this::leaveOut).on(pattern());
     }
-    return Groups.by(by, layer(), seasons.kept(observations, this::leaveOut), run);
+    return Groups.by(by, layer(), seasons.kept(observations, this::leaveOut), run).on(pattern());
+  }
+
+  /** Every net at a pattern's stations, by year and season. */
+  public Series seasons(PatternChoice pattern) {
+    return seasonsOf(pattern).split(all(), this::leaveOut);
   }
 
   /** The nets that a pattern and the list of cruises keep. */
   public List<Observation> kept(PatternChoice pattern) {
-    return seasons(pattern).kept(all(), this::leaveOut);
+    return seasonsOf(pattern).kept(all(), this::leaveOut);
   }
 
   public PatternChoice pattern() {
@@ -135,7 +146,7 @@ public final class NetRows {
   public Table layer() {
     if (layer == null) {
       Map<String, NetLayer.Filing> byCruise = new HashMap<>();
-      for (Survey survey : seasons(pattern()).split(all(), (net, reason) -> {}).surveys()) {
+      for (Survey survey : seasonsOf(pattern()).split(all(), (net, reason) -> {}).surveys()) {
         NetLayer.Filing filing =
             new NetLayer.Filing(
                 ((Long) survey.key().get(0)).intValue(), (String) survey.key().get(1));
@@ -175,7 +186,7 @@ public final class NetRows {
         .toList();
   }
 
-  private Seasons seasons(PatternChoice pattern) {
+  private Seasons seasonsOf(PatternChoice pattern) {
     return new Seasons(pattern, this::when, run);
   }
 

@@ -18,6 +18,7 @@ import org.hepgrid.engine.internal.production.ProductionModel;
 import org.hepgrid.engine.internal.production.SurveyCatch;
 import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Named;
+import org.hepgrid.engine.internal.run.Parallel;
 import org.hepgrid.engine.internal.run.Phrases;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.Layout;
@@ -51,6 +52,21 @@ public final class ProductionTarget implements Target<FittedProduction> {
   }
 
   @Override
+  public String name() {
+    return "egg production";
+  }
+
+  @Override
+  public String unit() {
+    return "per 10 m² per day";
+  }
+
+  @Override
+  public List<String> rateColumns() {
+    return List.of("ph", "alpha", "beta", "incubation_days");
+  }
+
+  @Override
   public Series series() {
     return series;
   }
@@ -61,14 +77,17 @@ public final class ProductionTarget implements Target<FittedProduction> {
   }
 
   @Override
-  public List<FittedProduction> fit(List<Layout> layouts, Weighting weighting) {
-    LarvalFit fit = Named.pick(LarvalFit.all(), run.text(Option.FIT));
+  public List<FittedProduction> fit(List<Layout> layouts, Weighting.Weigher weigher) {
+    return fit(layouts, weigher, Named.pick(LarvalFit.all(), run.text(Option.FIT)));
+  }
+
+  /** Fits the surveys, in order, with one of the larval fits. */
+  public List<FittedProduction> fit(
+      List<Layout> layouts, Weighting.Weigher weigher, LarvalFit fit) {
     List<SurveyCatch> catches =
-        layouts.stream()
-            .map(
-                layout ->
-                    new SurveyCatch(layout, weighting.weigh(layout), nets, fit, constants, run))
-            .toList();
+        Parallel.map(
+            layouts,
+            layout -> new SurveyCatch(layout, weigher.weigh(layout), nets, fit, constants, run));
     if (run.settings().given().contains(Option.FIT)
         && !catches.stream().allMatch(SurveyCatch::isMeasured)) {
       run.notice("--fit has no effect on surveys whose larvae have no lengths.");
@@ -104,7 +123,9 @@ public final class ProductionTarget implements Target<FittedProduction> {
     }
     Series series = rows.series(usable);
     return new Series(
-        series.keyColumns(), series.surveys().stream().map(this::measuredAlike).toList());
+        series.keyColumns(),
+        series.surveys().stream().map(this::measuredAlike).toList(),
+        series.pattern());
   }
 
   private void countLarvaeOutsideClasses() {

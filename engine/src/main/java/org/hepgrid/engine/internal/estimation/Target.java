@@ -22,6 +22,17 @@ public interface Target<F extends Fitted> {
   /** The name of the estimate's column. */
   String column();
 
+  /** What is estimated, in a few words; empty for stations that have no value. */
+  String name();
+
+  /** Its unit; empty if it is not known. */
+  String unit();
+
+  /** The columns of {@link Fitted#rates}. */
+  default List<String> rateColumns() {
+    return List.of();
+  }
+
   /** The surveys. */
   Series series();
 
@@ -29,7 +40,7 @@ public interface Target<F extends Fitted> {
   boolean borrowsAcrossSurveys();
 
   /** Fits the surveys, in order. */
-  List<F> fit(List<Layout> layouts, Weighting weighting);
+  List<F> fit(List<Layout> layouts, Weighting.Weigher weigher);
 
   /** What the user calls a station. */
   default String label(Station station) {

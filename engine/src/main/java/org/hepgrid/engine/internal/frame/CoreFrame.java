@@ -35,8 +35,18 @@ public final class CoreFrame {
     return Holder.FRAME;
   }
 
+  /** The block between two lines and two stations, in longitude and latitude. */
+  static Geometry block(LineStation from, LineStation to) {
+    return outline(
+        List.of(
+            from,
+            new LineStation(from.line(), to.station()),
+            to,
+            new LineStation(to.line(), from.station())));
+  }
+
   /** A polygon whose sides are straight in line and station, in longitude and latitude. */
-  static Geometry outline(List<LineStation> corners) {
+  private static Geometry outline(List<LineStation> corners) {
     CoordinateList ring = new CoordinateList();
     for (int corner = 0; corner < corners.size(); corner++) {
       LineStation from = corners.get(corner);

@@ -4,6 +4,7 @@ import org.hepgrid.crs.CoordinateSystem;
 import org.hepgrid.crs.LonLat;
 import org.hepgrid.crs.Metres;
 import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.internal.position.Systems;
 import org.hepgrid.engine.internal.tessellation.Region;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
@@ -52,6 +53,27 @@ public final class Frame {
   /** The area of the water. */
   public double areaKm2() {
     return region.area() / M2_PER_KM2;
+  }
+
+  /** The middle of its bounding box. */
+  public Metres centre() {
+    Coordinate centre = region.bounds().centre();
+    return new Metres(centre.x, centre.y);
+  }
+
+  /**
+   * Whether its numbers could pass for degrees, so that another layer's need not be degrees either.
+   */
+  boolean isTiny() {
+    return Systems.fitsDegrees(region.bounds());
+  }
+
+  /** Polygons in metres on this frame's plane, in the plane's own unit. */
+  public Geometry inPlaneUnits(Geometry polygons) {
+    double scale = plane.metresPerUnit();
+    return scale == 1
+        ? polygons
+        : Reprojection.map(polygons, point -> new Coordinate(point.x / scale, point.y / scale));
   }
 
   /** Whether a point is in the water or on its edge. */

@@ -1,7 +1,5 @@
 package org.hepgrid.engine.internal.frame;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.hepgrid.crs.CoordinateSystem;
 import org.hepgrid.crs.LonLat;
@@ -10,15 +8,13 @@ import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.position.Systems;
 import org.hepgrid.engine.internal.run.Run;
-import org.hepgrid.engine.internal.tessellation.Region;
 import org.hepgrid.shapefiles.Shoreline;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
 
 /** Builds the frame that the settings ask for. */
 public final class Frames {
-  private static final double LAND_MARGIN_DEG = 0.1;
+
   private static final double ROUND_THE_WORLD_DEG = 300;
 
   private Frames() {}
@@ -56,6 +52,11 @@ public final class Frames {
     }
   }
 
+  static boolean isInCaliforniaCurrent(LonLat position) {
+    return new Envelope(-140, -105, 18, 52)
+        .contains(position.longitudeDeg(), position.latitudeDeg());
+  }
+
   private static CoordinateSystem planeFor(PolygonLayer layer) {
     if (layer.system().isEqualArea()) {
       return layer.system();
@@ -68,8 +69,7 @@ public final class Frames {
           : CoordinateSystem.equalAreaAround(
               new LonLat(0, Math.copySign(90, centre.latitudeDeg())));
     }
-    Envelope californiaCurrent = new Envelope(-140, -105, 18, 52);
-    return californiaCurrent.contains(centre.longitudeDeg(), centre.latitudeDeg())
+    return isInCaliforniaCurrent(centre)
         ? CoordinateSystem.californiaCurrentAlbers()
         : CoordinateSystem.equalAreaAround(centre);
   }
@@ -96,7 +96,7 @@ public final class Frames {
 
   private static Frame lessLand(Frame frame, PolygonLayer land, Run run) {
     Geometry outline = frame.region().polygons();
-    Geometry water = Land.cutFrom(outline, nearby(land, frame).on(frame.plane()));
+    Geometry water = Land.cutFrom(outline, land.around(frame.inDegrees(outline)).on(frame.plane()));
     if (water.isEmpty()) {
       throw new InputException(frame.name() + " lies wholly on the land of " + land.name() + ".");
     }
@@ -104,28 +104,5 @@ public final class Frames {
       run.notice("No land of " + land.name() + " lies in " + frame.name() + ".");
     }
     return new Frame(frame.name(), frame.plane(), water);
-  }
-
-  /** Land in degrees may span the world, and the far side of it cannot be projected. */
-  private static PolygonLayer nearby(PolygonLayer land, Frame frame) {
-    if (!land.system().isGeographic()) {
-      return land;
-    }
-    List<Polygon> parts = Region.partsOf(frame.inDegrees(frame.region().polygons()));
-    double longitudeDeg = parts.get(0).getEnvelopeInternal().centre().x;
-    Envelope window = new Envelope();
-    for (Polygon part : parts) {
-      window.expandToInclude(Antimeridian.near(part, longitudeDeg).getEnvelopeInternal());
-    }
-    window.expandBy(LAND_MARGIN_DEG);
-    List<Polygon> pieces = new ArrayList<>();
-    for (int turns = -1; turns <= 1; turns++) {
-      Envelope turned = new Envelope(window);
-      turned.translate(-360.0 * turns, 0);
-      for (Polygon piece : Land.within(land.polygons(), turned)) {
-        pieces.add(Antimeridian.turned(piece, turns));
-      }
-    }
-    return new PolygonLayer(land.name(), land.system(), pieces);
   }
 }

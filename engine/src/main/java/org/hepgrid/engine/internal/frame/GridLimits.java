@@ -1,6 +1,5 @@
 package org.hepgrid.engine.internal.frame;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,12 +32,8 @@ final class GridLimits {
     }
     Span lines = span(Option.LINES, run);
     Span stations = span(Option.STATIONS, run);
-    List<LineStation> corners =
-        List.of(
-            new LineStation(lines.from, stations.from),
-            new LineStation(lines.from, stations.to),
-            new LineStation(lines.to, stations.to),
-            new LineStation(lines.to, stations.from));
+    LineStation from = new LineStation(lines.from, stations.from);
+    LineStation to = new LineStation(lines.to, stations.to);
     String name =
         "the frame of lines "
             + run.text(Option.LINES)
@@ -47,7 +42,7 @@ final class GridLimits {
     try {
       return Optional.of(
           new PolygonLayer(
-              name, CoordinateSystem.wgs84(), Region.partsOf(CoreFrame.outline(corners))));
+              name, CoordinateSystem.wgs84(), Region.partsOf(CoreFrame.block(from, to))));
     } catch (IllegalArgumentException e) {
       throw new InputException("Cannot draw " + name + ": " + e.getMessage(), e);
     }

@@ -3,6 +3,7 @@ package org.hepgrid.engine.internal.frame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hepgrid.crs.CoordinateSystem;
 import org.hepgrid.crs.LonLat;
 import org.hepgrid.engine.InputException;
@@ -23,6 +24,8 @@ import org.locationtech.jts.operation.valid.TopologyValidationError;
 /** A user's polygons, checked, in their own coordinate system with x east and y north. */
 record PolygonLayer(String name, CoordinateSystem system, List<Polygon> polygons) {
 
+  private static final double MARGIN_DEG = 0.1;
+
   /** Reads every row; see {@link Systems#ofLayer} for the last argument. */
   static PolygonLayer read(Table layer, Run run, boolean givenServesOthers) {
     Systems.Axes axes = Systems.ofLayer(layer, run, givenServesOthers);
@@ -38,6 +41,41 @@ record PolygonLayer(String name, CoordinateSystem system, List<Polygon> polygons
       polygons.replaceAll(polygon -> Antimeridian.near(polygon, longitudeDeg));
     }
     return new PolygonLayer(layer.name(), axes.system(), polygons);
+  }
+
+  /** Each row as a layer of its own. */
+  static List<PolygonLayer> readEach(Table layer, Run run, boolean givenServesOthers) {
+    PolygonLayer whole = read(layer, run, givenServesOthers);
+    Systems.Axes axes = Systems.ofLayer(layer, run, givenServesOthers);
+    return IntStream.range(0, layer.size())
+        .mapToObj(row -> new PolygonLayer(whole.name, whole.system, readRow(layer, row, axes, run)))
+        .toList();
+  }
+
+  /**
+   * The part near some polygons in degrees. A layer in degrees may span the world, and the far side
+   * of it cannot be projected.
+   */
+  PolygonLayer around(Geometry degrees) {
+    if (!system.isGeographic()) {
+      return this;
+    }
+    List<Polygon> parts = Region.partsOf(degrees);
+    double longitudeDeg = parts.get(0).getEnvelopeInternal().centre().x;
+    Envelope window = new Envelope();
+    for (Polygon part : parts) {
+      window.expandToInclude(Antimeridian.near(part, longitudeDeg).getEnvelopeInternal());
+    }
+    window.expandBy(MARGIN_DEG);
+    List<Polygon> pieces = new ArrayList<>();
+    for (int turns = -1; turns <= 1; turns++) {
+      Envelope turned = new Envelope(window);
+      turned.translate(-360.0 * turns, 0);
+      for (Polygon piece : Land.within(polygons, turned)) {
+        pieces.add(Antimeridian.turned(piece, turns));
+      }
+    }
+    return new PolygonLayer(name, system, pieces);
   }
 
   /** The bounding box, in the layer's own system. */

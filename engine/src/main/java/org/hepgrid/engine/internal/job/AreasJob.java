@@ -66,8 +66,7 @@ public final class AreasJob {
 
   private static Table ofNets(NetRows rows, Run run) {
     List<Net> nets = rows.nets().all();
-    String usual = nets.stream().anyMatch(Net::hasEggCount) ? "eggs" : "larvae";
-    Quantity quantity = Quantity.ofNets(run.optionalText(Option.VALUE).orElse(usual), rows, run);
+    Quantity quantity = Quantity.ofNets(rows.valueName(), rows, run);
     Series series = rows.series(quantity.knownIn(rows));
     List<Cell> stations = Cell.of(series, LeaveOut.onGrid(run), run);
     stations.sort(bySurveyAndStation(series));
@@ -98,12 +97,8 @@ public final class AreasJob {
   }
 
   private static double meanPer10m2(Cell cell, List<Net> nets, ToDoubleFunction<Net> count) {
-    return cell.station().observations().stream()
-        .map(one -> nets.get(one.row()))
-        .mapToDouble(net -> net.haul().per10m2(count.applyAsDouble(net)))
-        .filter(per10m2 -> !Double.isNaN(per10m2))
-        .average()
-        .orElse(Double.NaN);
+    return Net.meanPer10m2(
+        cell.station().observations().stream().map(one -> nets.get(one.row())).toList(), count);
   }
 
   private static Comparator<Cell> bySurveyAndStation(Series series) {

@@ -5,13 +5,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
-import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.internal.frame.Frame;
 import org.hepgrid.engine.internal.run.Flag;
-import org.hepgrid.engine.internal.run.Named;
-import org.hepgrid.engine.internal.run.Phrases;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.Layout;
 import org.hepgrid.engine.internal.survey.Observation;
@@ -19,6 +15,8 @@ import org.hepgrid.engine.internal.survey.Placement;
 import org.hepgrid.engine.internal.survey.Series;
 import org.hepgrid.engine.internal.survey.Station;
 import org.hepgrid.engine.internal.survey.Survey;
+import org.hepgrid.engine.internal.weighting.Coverage;
+import org.hepgrid.engine.internal.weighting.Scene;
 import org.hepgrid.engine.internal.weighting.Weighting;
 import org.hepgrid.engine.internal.weighting.Weights;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +27,7 @@ import org.locationtech.jts.geom.Geometry;
  *
  * @param site its index in the layout, or −1 if it has no area
  */
-record Cell(
-    Layout layout, Station station, int site, double areaKm2, double weight, Set<Flag> flags) {
+record Cell(Layout layout, Weights weights, Station station, int site, Set<Flag> flags) {
 
   /**
    * The cells of the chosen surveys, without the station of any observation that is to be left out.
@@ -38,67 +35,49 @@ record Cell(
   static List<Cell> of(Series series, Predicate<Observation> toLeaveOut, Run run) {
     List<Survey> surveys = series.chosen(run);
     Placement placement = new Placement(series, run);
-    Weighting weighting = Named.pick(Weighting.all(), run.text(Option.WEIGHTS));
+    Scene scene = new Scene(series, placement.frame(), run);
+    Weighting weighting = scene.weighting(Option.WEIGHTS);
+    Weighting.Weigher weigher = scene.prepare(weighting);
+    List<Weights> all = new ArrayList<>();
     List<Cell> cells = new ArrayList<>();
-    for (Layout whole : placement.layOut(surveys)) {
-      Layout layout = whole;
-      for (int site = whole.size() - 1; site >= 0; site--) {
-        if (whole.stations().get(site).observations().stream().anyMatch(toLeaveOut)) {
-          layout = leaveOut(layout, site, cells, run);
-        }
-      }
+    for (Layout layout :
+        placement.leaveOut(placement.layOut(surveys), survey -> true, toLeaveOut)) {
       placement.settle(layout);
-      Weights weights = weighting.weigh(layout);
-      double totalM2 = IntStream.range(0, layout.size()).mapToDouble(weights::areaM2).sum();
+      Weights weights = weigher.weigh(layout);
+      all.add(weights);
       for (int site = 0; site < layout.size(); site++) {
         Station station = layout.stations().get(site);
-        double areaM2 = weights.areaM2(site);
-        Set<Flag> flags = placement.flagsOf(station, layout.survey());
         cells.add(
-            new Cell(layout, station, site, areaM2 / Frame.M2_PER_KM2, areaM2 / totalM2, flags));
+            new Cell(layout, weights, station, site, placement.flagsOf(station, layout.survey())));
       }
-      for (Station station : layout.stranded()) {
-        cells.add(without(layout, station, Flag.NO_AREA));
-      }
+      layout
+          .stranded()
+          .forEach(station -> cells.add(without(layout, weights, station, Flag.NO_AREA)));
+      layout
+          .leftOut()
+          .forEach(one -> cells.add(without(layout, weights, one.station(), Flag.LEFT_OUT)));
     }
-    requireLeftOut(cells, run);
     placement.warn();
+    Coverage.report(weighting, all, run);
     return cells;
   }
 
-  /** The area of influence in degrees; null if there is none. */
+  double areaKm2() {
+    return site < 0 ? 0 : weights.areaM2(site) / Frame.M2_PER_KM2;
+  }
+
+  double weight() {
+    return site < 0 ? 0 : weights.areaM2(site) / weights.totalM2();
+  }
+
+  /** The station's water in degrees; null if it has none. */
   @Nullable Geometry polygons() {
-    return site < 0 ? null : layout.cellInDegrees(site);
+    return site < 0 ? null : weights.cellInDegrees(site);
   }
 
-  private static Layout leaveOut(Layout layout, int site, List<Cell> cells, Run run) {
-    if (layout.size() == 1) {
-      throw new InputException(
-          "--leave-out would leave no station in " + layout.survey().id() + ".");
-    }
-    Station station = layout.stations().get(site);
-    station.observations().forEach(one -> run.account().leaveOut(one.id(), "named by --leave-out"));
-    cells.add(without(layout, station, Flag.LEFT_OUT));
-    return layout.without(site, run);
-  }
-
-  private static Cell without(Layout layout, Station station, Flag reason) {
+  private static Cell without(Layout layout, Weights weights, Station station, Flag reason) {
     Set<Flag> flags = EnumSet.of(reason);
     station.observations().forEach(one -> flags.addAll(one.flags()));
-    return new Cell(layout, station, -1, 0, 0, flags);
-  }
-
-  private static void requireLeftOut(List<Cell> cells, Run run) {
-    if (run.optionalText(Option.LEAVE_OUT).isPresent()
-        && cells.stream().noneMatch(cell -> cell.flags.contains(Flag.LEFT_OUT))) {
-      throw new InputException(
-          "--leave-out "
-              + run.text(Option.LEAVE_OUT)
-              + " names no station with an area. Give a line and station, an id or a row number; the"
-              + " stations are "
-              + Phrases.some(
-                  cells.stream().map(cell -> cell.station.place().label()).distinct().toList())
-              + ".");
-    }
+    return new Cell(layout, weights, station, -1, flags);
   }
 }

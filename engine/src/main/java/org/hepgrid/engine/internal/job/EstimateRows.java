@@ -1,6 +1,5 @@
 package org.hepgrid.engine.internal.job;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.hepgrid.engine.internal.resampling.Estimate;
 import org.hepgrid.engine.internal.resampling.VarianceMethod;
 import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Named;
+import org.hepgrid.engine.internal.run.Parallel;
 import org.hepgrid.engine.internal.run.Run;
 
 /** The uncertainty and flags of fitted surveys, as the cells that every table of estimates has. */
@@ -34,6 +34,13 @@ final class EstimateRows {
           interval.lower(),
           interval.upper());
     }
+
+    /** The cells of the columns that {@link #declareEnd} adds. */
+    List<Object> endCells(Estimation<?> estimation) {
+      return mayLeaveWater(estimation)
+          ? List.of(Flag.join(flags), fitted.sample().weights().uncoveredShare())
+          : List.of(Flag.join(flags));
+    }
   }
 
   private EstimateRows() {}
@@ -42,38 +49,32 @@ final class EstimateRows {
     return table.columns(Double.class, name, name + "_jackknife", "se", "cv", "lower95", "upper95");
   }
 
-  /** Estimates each survey's standard error, and says what the flags mean. */
-  static <F extends Fitted> List<Row<F>> of(Estimation<F> estimation, List<F> surveys, Run run) {
-    VarianceMethod variance = Named.pick(VarianceMethod.all(), run.text(Option.VARIANCE));
-    List<Row<F>> rows = new ArrayList<>();
-    for (F fitted : surveys) {
-      run.progress(
-          "Estimating " + fitted.sample().layout().survey().id(),
-          0.5 + 0.5 * rows.size() / surveys.size());
-      rows.add(row(estimation, fitted, variance, run));
+  /** The flags, and the uncovered share if the user's weighting can have one. */
+  static void declareEnd(TableBuilder table, Estimation<?> estimation) {
+    table.columns(String.class, "flags");
+    if (mayLeaveWater(estimation)) {
+      table.columns(Double.class, "uncovered_share");
     }
+  }
+
+  /** The rows of a series under the user's weighting, with what there is to say of them. */
+  static <F extends Fitted> List<Row<F>> ofSeries(Estimation<F> estimation, Run run) {
+    List<F> surveys = estimation.fit();
+    run.progress("Estimating", 0.6);
+    List<Row<F>> rows = of(estimation, surveys, run);
     explainFlags(rows, run);
+    CompareSummary.giveCorrelation(surveys, run);
     return rows;
   }
 
-  private static <F extends Fitted> Row<F> row(
-      Estimation<F> estimation, F fitted, VarianceMethod variance, Run run) {
-    boolean alone = fitted.sample().size() < 2;
-    Estimate estimate =
-        alone
-            ? Estimate.bare(fitted.value())
-            : variance.estimate(fitted.sample(), fitted::valueOf, run);
-    Set<Flag> flags = estimation.flags(fitted);
-    if (alone) {
-      flags.add(Flag.ONE_STATION);
-    }
-    if (estimate.corrected() < 0 && !flags.contains(Flag.SYMMETRIC_INTERVAL)) {
-      flags.add(Flag.NEGATIVE_JACKKNIFE);
-    }
-    return new Row<>(fitted, estimate, flags);
+  /** Estimates each survey's standard error. */
+  static <F extends Fitted> List<Row<F>> of(Estimation<?> estimation, List<F> surveys, Run run) {
+    VarianceMethod variance = Named.pick(VarianceMethod.all(), run.text(Option.VARIANCE));
+    return Parallel.map(surveys, fitted -> row(fitted, fitted.estimate(variance, run), estimation));
   }
 
-  private static void explainFlags(List<? extends Row<?>> rows, Run run) {
+  /** Says what the flags mean. */
+  static void explainFlags(List<? extends Row<?>> rows, Run run) {
     Map<Flag, Integer> counts = new EnumMap<>(Flag.class);
     rows.forEach(row -> row.flags().forEach(flag -> counts.merge(flag, 1, Integer::sum)));
     counts.forEach(
@@ -81,5 +82,24 @@ final class EstimateRows {
           String share = rows.size() > 1 ? " (" + count + " of " + rows.size() + " rows)" : "";
           run.notice("Flag " + flag.code() + share + ": " + flag.meaning() + ".");
         });
+  }
+
+  private static <F extends Fitted> Row<F> row(
+      F fitted, Estimate estimate, Estimation<?> estimation) {
+    Set<Flag> flags = estimation.flags(fitted);
+    if (fitted.sample().weighted().length < 2) {
+      flags.add(Flag.ONE_STATION);
+    }
+    if (estimate.standsIn()) {
+      flags.add(Flag.SRS_VARIANCE);
+    }
+    if (estimate.corrected() < 0 && !flags.contains(Flag.SYMMETRIC_INTERVAL)) {
+      flags.add(Flag.NEGATIVE_JACKKNIFE);
+    }
+    return new Row<>(fitted, estimate, flags);
+  }
+
+  private static boolean mayLeaveWater(Estimation<?> estimation) {
+    return estimation.scene().weighting(Option.WEIGHTS).uncoveredWater().isPresent();
   }
 }

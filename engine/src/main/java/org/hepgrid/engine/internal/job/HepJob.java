@@ -7,8 +7,6 @@ import org.hepgrid.engine.internal.estimation.Estimation;
 import org.hepgrid.engine.internal.estimation.FittedProduction;
 import org.hepgrid.engine.internal.estimation.NetRows;
 import org.hepgrid.engine.internal.estimation.ProductionTarget;
-import org.hepgrid.engine.internal.production.Production;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -23,22 +21,14 @@ public final class HepJob {
     TableBuilder table =
         target.series().newTable("hep").columns(Long.class, "stations", "positive_stations");
     EstimateRows.declare(table, target.column())
-        .columns(Double.class, "ph", "alpha", "beta", "incubation_days")
-        .columns(String.class, "flags");
-    for (EstimateRows.Row<FittedProduction> row :
-        EstimateRows.of(estimation, estimation.fit(), run)) {
-      Production whole = row.fitted().whole();
-      List<@Nullable Object> cells =
-          target.series().newRow(row.fitted().sample().layout().survey());
-      cells.addAll(List.of(row.fitted().sample().size(), whole.positiveStations()));
+        .columns(Double.class, target.rateColumns().toArray(String[]::new));
+    EstimateRows.declareEnd(table, estimation);
+    for (EstimateRows.Row<FittedProduction> row : EstimateRows.ofSeries(estimation, run)) {
+      List<@Nullable Object> cells = target.series().newRow(row.fitted().survey());
+      cells.addAll(List.of(row.fitted().sample().size(), row.fitted().whole().positiveStations()));
       cells.addAll(row.cells());
-      cells.addAll(
-          List.of(
-              whole.hatchingPer10m2PerDay(),
-              whole.alphaPerDay(),
-              whole.beta(),
-              whole.incubationDays()));
-      cells.add(Flag.join(row.flags()));
+      cells.addAll(row.fitted().rates());
+      cells.addAll(row.endCells(estimation));
       table.row(cells);
     }
     return table.build();

@@ -6,7 +6,6 @@ import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.internal.estimation.Estimation;
 import org.hepgrid.engine.internal.estimation.Fitted;
 import org.hepgrid.engine.internal.estimation.MeanTarget;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
@@ -21,18 +20,17 @@ public final class IndexJob {
     MeanTarget target = MeanTarget.read(data, run);
     Estimation<Fitted> estimation = new Estimation<>(target, run);
     TableBuilder table = target.series().newTable("index").columns(Long.class, "stations");
-    EstimateRows.declare(table, target.column())
-        .columns(Double.class, "total")
-        .columns(String.class, "flags");
+    EstimateRows.declare(table, target.column()).columns(Double.class, "total");
+    EstimateRows.declareEnd(table, estimation);
     boolean per10m2 = target.quantity().per10m2();
     double totalPerMean =
         estimation.placement().frame().areaKm2() * (per10m2 ? TENS_OF_M2_PER_KM2 : 1);
-    for (EstimateRows.Row<Fitted> row : EstimateRows.of(estimation, estimation.fit(), run)) {
-      List<@Nullable Object> cells =
-          target.series().newRow(row.fitted().sample().layout().survey());
+    for (EstimateRows.Row<Fitted> row : EstimateRows.ofSeries(estimation, run)) {
+      List<@Nullable Object> cells = target.series().newRow(row.fitted().survey());
       cells.add(row.fitted().sample().size());
       cells.addAll(row.cells());
-      cells.addAll(List.of(row.estimate().value() * totalPerMean, Flag.join(row.flags())));
+      cells.add(row.estimate().value() * totalPerMean);
+      cells.addAll(row.endCells(estimation));
       table.row(cells);
     }
     run.notice(

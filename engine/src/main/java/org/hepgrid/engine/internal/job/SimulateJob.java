@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.math3.random.Well19937c;
+import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.internal.estimation.NetRows;
 import org.hepgrid.engine.internal.frame.CoreFrame;
-import org.hepgrid.engine.internal.frame.Frame;
 import org.hepgrid.engine.internal.larvae.Constants;
 import org.hepgrid.engine.internal.nets.Net;
 import org.hepgrid.engine.internal.nets.Nets;
@@ -22,26 +22,28 @@ import org.hepgrid.engine.internal.simulation.Coast;
 import org.hepgrid.engine.internal.simulation.Cruise;
 import org.hepgrid.engine.internal.simulation.Stock;
 import org.hepgrid.engine.internal.simulation.StockSize;
-import org.hepgrid.shapefiles.StationPattern;
+import org.hepgrid.engine.internal.survey.PatternChoice;
 import org.jspecify.annotations.Nullable;
 
-/** Simulates winter and spring surveys of the core stations. */
+/** Simulates winter and spring surveys of a pattern's stations. The truth is the core frame's. */
 public final class SimulateJob {
   private static final int FIRST_YEAR = 2001;
 
   private SimulateJob() {}
 
+  static List<Place> places(PatternChoice pattern) {
+    return pattern.stations().stream().map(station -> new Place(station, null)).toList();
+  }
+
   /** A prepared layer, with each survey's true P0 in {@code true_p0}. */
   public static Table run(Run run) {
-    Frame frame = CoreFrame.get();
-    Coast coast = new Coast(frame, run::heartbeat);
-    List<Cruise.Stop> stops =
-        StationPattern.CORE.stations().stream()
-            .map(station -> new Place(station, null))
-            .map(
-                place ->
-                    new Cruise.Stop(place, coast.distanceKm(place.nominal().on(frame.plane()))))
-            .toList();
+    Coast coast = new Coast(CoreFrame.get(), run);
+    PatternChoice pattern = PatternChoice.named(run.text(Option.PATTERN));
+    if (pattern == PatternChoice.ALL) {
+      throw new InputException(
+          "Simulated surveys need a pattern with a list of stations, not 'all'.");
+    }
+    List<Cruise.Stop> stops = coast.stops(places(pattern));
     Constants constants = Constants.ANCHOVY;
     Cruise cruise = new Cruise(constants, new Well19937c((long) run.number(Option.SEED)));
     int years = (int) run.number(Option.YEARS);

@@ -2,6 +2,7 @@ package org.hepgrid.engine.internal.nets;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import org.hepgrid.engine.internal.run.Flag;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,15 @@ public record Net(
 
   /** So many larvae of one preserved length. */
   public record LengthCount(double preservedMm, double count) {}
+
+  /** The mean density over the nets whose count is known; NaN if there are none. */
+  public static double meanPer10m2(List<Net> nets, ToDoubleFunction<Net> count) {
+    return nets.stream()
+        .mapToDouble(net -> net.haul.per10m2(count.applyAsDouble(net)))
+        .filter(per10m2 -> !Double.isNaN(per10m2))
+        .average()
+        .orElse(Double.NaN);
+  }
 
   /** Whether its eggs were counted. */
   public boolean hasEggCount() {

@@ -26,11 +26,11 @@ final class NetJoin {
   private final Counts lengths;
   private final Temperatures temperatures;
 
-  static Nets join(NetTables tables, Set<String> gears, Run run) {
+  static Nets join(NetTables tables, Set<String> gears, boolean uncountedToo, Run run) {
     List<Table> countTables =
         Stream.of(tables.eggs, tables.larvae, tables.lengths).flatMap(List::stream).toList();
     Species species = Species.choose(countTables, run);
-    return new Nets(new NetJoin(tables, species, run).nets(gears), species.name());
+    return new Nets(new NetJoin(tables, species, run).nets(gears, uncountedToo), species.name());
   }
 
   /** The reason for leaving out the nets of a gear that does not count. */
@@ -82,13 +82,13 @@ final class NetJoin {
     return counts;
   }
 
-  private List<Net> nets(Set<String> gears) {
+  private List<Net> nets(Set<String> gears, boolean uncountedToo) {
     run.account().open("nets", descriptions.size());
     List<Net> nets = new ArrayList<>();
     int id = 0;
     for (Map.Entry<NetKey, NetColumns.Row> entry : descriptions.entrySet()) {
       if (gears.contains(entry.getKey().gear())) {
-        add(id, entry.getKey(), entry.getValue(), nets);
+        add(id, entry.getKey(), entry.getValue(), uncountedToo, nets);
       } else {
         run.account().leaveOut(id, otherGear(entry.getKey().gear()));
       }
@@ -98,13 +98,13 @@ final class NetJoin {
     return nets;
   }
 
-  private void add(int id, NetKey key, NetColumns.Row row, List<Net> nets) {
+  private void add(int id, NetKey key, NetColumns.Row row, boolean uncountedToo, List<Net> nets) {
     LineStation station = row.columns().station(row.index());
     double eggCount = eggs.total(key, station);
     double counted = larvae.total(key, station);
     double measured = lengths.total(key, station);
     double larvaeCount = Double.isNaN(counted) ? measured : counted;
-    if (Double.isNaN(eggCount) && Double.isNaN(larvaeCount)) {
+    if (Double.isNaN(eggCount) && Double.isNaN(larvaeCount) && !uncountedToo) {
       run.account()
           .leaveOut(
               id,

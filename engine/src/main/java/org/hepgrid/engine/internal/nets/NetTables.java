@@ -39,6 +39,15 @@ public final class NetTables {
    * @param gears the codes of the gears that count
    */
   public static Nets read(List<Table> tables, Set<String> gears, Run run) {
+    return read(tables, gears, false, run);
+  }
+
+  /** As {@link #read}, but with the nets that have no count too. A tows file alone will do. */
+  public static Nets readAll(List<Table> tables, Set<String> gears, Run run) {
+    return read(tables, gears, true, run);
+  }
+
+  private static Nets read(List<Table> tables, Set<String> gears, boolean uncountedToo, Run run) {
     NetTables sorted = new NetTables();
     tables.forEach(table -> sorted.add(table, run));
     boolean anyCounts =
@@ -51,12 +60,12 @@ public final class NetTables {
       }
       return NetLayerReader.read(sorted.prepared, gears, run);
     }
-    if (!anyCounts) {
+    if (!anyCounts && !(uncountedToo && !sorted.tows.isEmpty())) {
       throw new InputException(
           "No table has a column egg_count or larvae_count: "
               + String.join(", ", tables.stream().map(Table::name).toList()));
     }
-    return NetJoin.join(sorted, gears, run);
+    return NetJoin.join(sorted, gears, uncountedToo, run);
   }
 
   /** Whether a cell says yes. */

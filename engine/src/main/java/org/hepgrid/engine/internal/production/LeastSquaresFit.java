@@ -39,16 +39,24 @@ final class LeastSquaresFit extends LarvalFit {
     return points(means).hatchingPer10m2PerDay(beta);
   }
 
+  static double relativeAge(Means means, int c) {
+    double ageDays =
+        means.larvaePer10m2(c) > 0
+            ? means.ofFit(PER_CLASS * c + LARVA_DAYS) / means.larvaePer10m2(c)
+            : means.ofFit(PER_CLASS * c + NOMINAL_AGE);
+    return ageDays / means.incubationDays();
+  }
+
+  static double production(Means means, int c) {
+    return means.ofFit(PER_CLASS * c + PRODUCTION);
+  }
+
   private static PowerLawPoints points(Means means) {
     double[] relativeAges = new double[means.classes()];
     double[] production = new double[means.classes()];
     for (int c = 0; c < means.classes(); c++) {
-      double ageDays =
-          means.larvaePer10m2(c) > 0
-              ? means.ofFit(PER_CLASS * c + LARVA_DAYS) / means.larvaePer10m2(c)
-              : means.ofFit(PER_CLASS * c + NOMINAL_AGE);
-      relativeAges[c] = ageDays / means.incubationDays();
-      production[c] = means.ofFit(PER_CLASS * c + PRODUCTION);
+      relativeAges[c] = relativeAge(means, c);
+      production[c] = production(means, c);
     }
     return new PowerLawPoints(relativeAges, production);
   }

@@ -23,8 +23,7 @@ final class LogFit extends LarvalFit {
     double[] terms = new double[XY + 1];
     for (int c = 0; c < station.classes(); c++) {
       if (station.larvaePer10m2[c] > 0) {
-        double ageDays = station.larvaDaysPer10m2[c] / station.larvaePer10m2[c];
-        double x = Math.log(ageDays / station.incubationDays);
+        double x = Math.log(station.relativeAge(c));
         double y = Math.log(station.productionPer10m2PerDay[c]);
         terms[POINTS] += 1;
         terms[X] += x;

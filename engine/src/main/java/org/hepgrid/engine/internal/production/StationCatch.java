@@ -86,6 +86,11 @@ final class StationCatch {
     return larvaePer10m2.length;
   }
 
+  /** t/tI for a class that has larvae. */
+  double relativeAge(int lengthClass) {
+    return larvaDaysPer10m2[lengthClass] / larvaePer10m2[lengthClass] / incubationDays;
+  }
+
   boolean hasLarvae() {
     boolean any = hatchingFromTotals > 0;
     for (double per10m2 : larvaePer10m2) {

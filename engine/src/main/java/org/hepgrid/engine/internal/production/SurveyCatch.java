@@ -3,6 +3,7 @@ package org.hepgrid.engine.internal.production;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.internal.larvae.Constants;
 import org.hepgrid.engine.internal.nets.Net;
@@ -20,6 +21,8 @@ public final class SurveyCatch {
   private final boolean measured;
   private final double givenBeta;
   private final int classes;
+  private final List<Double> nominalMm;
+  private final List<StationCatch> stations = new ArrayList<>();
   private final Sample sample;
 
   /**
@@ -35,6 +38,7 @@ public final class SurveyCatch {
             .allMatch(one -> nets.get(one.row()).lengths() != null);
     givenBeta = run.optionalNumber(Option.BETA).orElse(constants.usualBeta());
     classes = measured ? constants.classes().count() : 0;
+    nominalMm = constants.classes().nominalMm();
     ZoneOffset offset = Observation.localOffset(run);
     List<double[]> terms = new ArrayList<>();
     for (Station station : layout.stations()) {
@@ -43,6 +47,7 @@ public final class SurveyCatch {
           measured
               ? StationCatch.byLength(own, constants, offset)
               : StationCatch.byTotal(own, givenBeta, constants, offset);
+      stations.add(caught);
       terms.add(Means.terms(caught, measured ? fit.terms(caught) : new double[0]));
     }
     sample = new Sample(layout, weights, terms);
@@ -51,6 +56,37 @@ public final class SurveyCatch {
   /** The weighted stations. */
   public Sample sample() {
     return sample;
+  }
+
+  /** A station's classes that have larvae: the points of the log fit. */
+  public List<CurvePoint> pointsAt(int station) {
+    StationCatch caught = stations.get(station);
+    return IntStream.range(0, classes)
+        .filter(c -> caught.larvaePer10m2[c] > 0)
+        .mapToObj(
+            c ->
+                new CurvePoint(
+                    nominalMm.get(c), caught.relativeAge(c), caught.productionPer10m2PerDay[c]))
+        .toList();
+  }
+
+  /** Each class's weighted mean over the positive stations, zeros included; none without larvae. */
+  public List<CurvePoint> classMeans() {
+    if (means(sample.sums()).classesWithLarvae() == 0) {
+      return List.of();
+    }
+    LeastSquaresFit classFit = new LeastSquaresFit();
+    List<double[]> terms =
+        stations.stream().map(caught -> Means.terms(caught, classFit.terms(caught))).toList();
+    Means means = means(new Sample(sample.layout(), sample.weights(), terms).sums());
+    return IntStream.range(0, classes)
+        .mapToObj(
+            c ->
+                new CurvePoint(
+                    nominalMm.get(c),
+                    LeastSquaresFit.relativeAge(means, c),
+                    LeastSquaresFit.production(means, c)))
+        .toList();
   }
 
   String id() {

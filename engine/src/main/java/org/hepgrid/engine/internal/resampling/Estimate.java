@@ -4,16 +4,17 @@ package org.hepgrid.engine.internal.resampling;
  * An estimate and its uncertainty. What cannot be estimated is NaN.
  *
  * @param corrected the value less the jackknife's estimate of its bias; it may be negative
+ * @param standsIn whether the formula for a simple random sample stood in for the method asked for
  */
-public record Estimate(double value, double corrected, double standardError) {
+public record Estimate(double value, double corrected, double standardError, boolean standsIn) {
   private static final double Z_95 = 1.96;
 
   /** A 95% interval. */
   public record Interval(double lower, double upper) {}
 
-  /** A value whose uncertainty is unknown. */
-  public static Estimate bare(double value) {
-    return new Estimate(value, Double.NaN, Double.NaN);
+  /** A value with no bias correction. */
+  public static Estimate of(double value, double standardError) {
+    return new Estimate(value, Double.NaN, standardError, false);
   }
 
   /** The standard error as a share of the plain value's size. */

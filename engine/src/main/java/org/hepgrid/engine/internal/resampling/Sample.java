@@ -1,16 +1,25 @@
 package org.hepgrid.engine.internal.resampling;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.hepgrid.engine.internal.survey.Layout;
 import org.hepgrid.engine.internal.tessellation.Handover;
 import org.hepgrid.engine.internal.weighting.Weights;
 
 /** One survey's stations, each with its weight and the terms that it adds to the sums. */
 public final class Sample {
+  // The share by which a weight is moved each way to find the statistic's slope.
+  private static final double NUDGE = 1e-4;
+
   private final Layout layout;
   private final Weights weights;
   private final List<double[]> terms;
   private final Sums sums;
+  private final Map<Integer, Sums> groupSums = new HashMap<>();
+  private final Map<Integer, Integer> groupSizes = new HashMap<>();
 
   /** Takes the terms in the order of the layout's stations. */
   public Sample(Layout layout, Weights weights, List<double[]> terms) {
@@ -20,6 +29,13 @@ public final class Sample {
     sums = new Sums(terms.get(0).length);
     for (int station = 0; station < terms.size(); station++) {
       sums.reweigh(terms.get(station), 0, weights.areaM2(station));
+      int group = weights.group(station);
+      if (group != Weights.NO_GROUP) {
+        groupSums
+            .computeIfAbsent(group, any -> new Sums(terms.get(0).length))
+            .reweigh(terms.get(station), 0, weights.areaM2(station));
+        groupSizes.merge(group, 1, Integer::sum);
+      }
     }
   }
 
@@ -28,19 +44,24 @@ public final class Sample {
     return layout;
   }
 
+  /** Their weights. */
+  public Weights weights() {
+    return weights;
+  }
+
   /** The number of stations. */
   public int size() {
     return terms.size();
   }
 
-  /** The area that a station stands for. */
-  public double areaM2(int station) {
-    return weights.areaM2(station);
+  /** The stations that have some weight; only these can tell anything about the variance. */
+  public int[] weighted() {
+    return IntStream.range(0, size()).filter(station -> weights.areaM2(station) > 0).toArray();
   }
 
   /** A station's share of the weight. */
   public double weight(int station) {
-    return weights.areaM2(station) / sums.weight();
+    return weights.areaM2(station) / weights.totalM2();
   }
 
   /** One of a station's terms. */
@@ -53,16 +74,54 @@ public final class Sample {
     return sums;
   }
 
-  /** The sums with one station left out, and its area given to the others. */
+  /** The sums with one station left out, and the weighting applied anew. */
   public Sums without(int station) {
-    Sums rest = new Sums(sums);
-    rest.reweigh(terms.get(station), weights.areaM2(station), 0);
+    Sums rest = withWeightsHeld(station);
     Handover handover = weights.leaveOut(station);
     for (int share = 0; share < handover.size(); share++) {
       int taker = handover.taker(share);
       double areaM2 = weights.areaM2(taker);
       rest.reweigh(terms.get(taker), areaM2, areaM2 + handover.area(share));
     }
+    Sums group = groupSums.get(weights.group(station));
+    int peers = groupSizes.getOrDefault(weights.group(station), 1) - 1;
+    if (group != null && peers > 0) {
+      Sums ofPeers = new Sums(group);
+      ofPeers.reweigh(terms.get(station), weights.areaM2(station), 0);
+      rest.addMoreOf(ofPeers, 1.0 / peers);
+    }
     return rest;
+  }
+
+  /** The sums with one station left out, and the others' weights as they were. */
+  Sums withWeightsHeld(int station) {
+    return scaled(station, 0);
+  }
+
+  /** The sums when each station counts so many times. */
+  Sums drawn(int[] times) {
+    Sums drawn = new Sums(terms.get(0).length);
+    for (int station = 0; station < times.length; station++) {
+      if (times[station] > 0) {
+        drawn.reweigh(terms.get(station), 0, times[station] * weights.areaM2(station));
+      }
+    }
+    return drawn;
+  }
+
+  /**
+   * A station's linearised part in a statistic θ: w·∂θ/∂w. For a mean it is the station's share of
+   * the weight × its difference from the mean.
+   */
+  double linearised(int station, ToDoubleFunction<Sums> statistic) {
+    return (statistic.applyAsDouble(scaled(station, 1 + NUDGE))
+            - statistic.applyAsDouble(scaled(station, 1 - NUDGE)))
+        / (2 * NUDGE);
+  }
+
+  private Sums scaled(int station, double factor) {
+    Sums changed = new Sums(sums);
+    changed.reweigh(terms.get(station), weights.areaM2(station), factor * weights.areaM2(station));
+    return changed;
   }
 }

@@ -30,8 +30,12 @@ public final class Sums {
     return stations[term];
   }
 
-  double weight() {
-    return weight;
+  /** Adds a share of some stations that are in the sums already. */
+  void addMoreOf(Sums some, double share) {
+    weight += share * some.weight;
+    for (int term = 0; term < sums.length; term++) {
+      sums[term] += some.stations[term] == 0 ? 0 : share * some.sums[term];
+    }
   }
 
   /** Changes one station's weight; from 0 adds the station, and to 0 removes it. */

@@ -10,7 +10,12 @@ public interface VarianceMethod extends Named {
 
   /** Every method. */
   static List<VarianceMethod> all() {
-    return List.of(new Jackknife());
+    return List.of(
+        new Jackknife("jackknife", false),
+        new Jackknife("jackknife-fixed", true),
+        new Bootstrap(),
+        new SimpleRandomSample(),
+        new LocalNeighbourhood());
   }
 
   /** The statistic and its uncertainty, for a sample of two stations or more. */

@@ -21,6 +21,8 @@ public enum Flag {
   BETA_AT_BOUND("beta stopped at the edge of its allowed range"),
   SPARSE_REPLICATES("leaving a station out made the survey sparse, so a replicate used a fallback"),
   NEGATIVE_JACKKNIFE("the bias-corrected value is below zero"),
+  UNCOVERED("the weighting leaves some water to no station, and takes it to be like the rest"),
+  SRS_VARIANCE("the local variance could not be had, so that of a simple random sample stands in"),
   ONE_STATION("one station gives no standard error"),
   SYMMETRIC_INTERVAL("some values are negative, so the interval is the mean +/- 1.96 se"),
   OUTSIDE_FRAME("a station is on land or outside the frame, and keeps the water nearest to it"),

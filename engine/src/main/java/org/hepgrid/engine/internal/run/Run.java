@@ -1,5 +1,6 @@
 package org.hepgrid.engine.internal.run;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.Set;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Progress;
 import org.hepgrid.engine.Settings;
+import org.hepgrid.engine.Table;
 
 /** One analysis under way. */
 public final class Run {
@@ -15,6 +17,8 @@ public final class Run {
   private final Progress progress;
   private final Set<String> notices = new LinkedHashSet<>();
   private final Account account = new Account();
+  private final List<String> summary = new ArrayList<>();
+  private final List<Table> attachments = new ArrayList<>();
   private String task = "Reading";
   private double fraction;
 
@@ -67,6 +71,31 @@ public final class Run {
   /** The notices so far, in order. */
   public synchronized List<String> notices() {
     return List.copyOf(notices);
+  }
+
+  /** Adds a line to the summary of the result. */
+  public void summarise(String line) {
+    summary.add(line);
+  }
+
+  /** The summary so far. */
+  public List<String> summary() {
+    return summary;
+  }
+
+  /** Adds a table to the result, beside its main one. */
+  public void attach(Table table) {
+    attachments.add(table);
+  }
+
+  /** The tables attached so far. */
+  public List<Table> attachments() {
+    return attachments;
+  }
+
+  /** A run with these settings that can be stopped like this one, but whose words go nowhere. */
+  public Run aside() {
+    return new Run(settings, (ownTask, ownFraction) -> heartbeat());
   }
 
   /** What became of each net or row. */

@@ -20,7 +20,11 @@ public record Layout(
     Frame frame,
     List<Station> stations,
     List<Station> stranded,
+    List<LeftOut> leftOut,
     Tessellation cells) {
+
+  /** A station that the user left out, and the convex outline of the cell that it had. */
+  public record LeftOut(Station station, Geometry outline) {}
 
   /** Places a survey's observations. */
   public static Layout of(Survey survey, Frame frame, Run run) {
@@ -37,19 +41,16 @@ public record Layout(
         frame,
         stations,
         stranded,
+        List.of(),
         stranded.isEmpty() ? cells : tessellate(stations, frame, run));
   }
 
   /** The layout of one jackknife replicate, built from scratch. */
   public Layout without(int station, Run run) {
     List<Station> rest = new ArrayList<>(stations);
-    rest.remove(station);
-    return new Layout(survey, frame, rest, stranded, tessellate(rest, frame, run));
-  }
-
-  /** A station's area of influence, in longitude and latitude. */
-  public Geometry cellInDegrees(int station) {
-    return frame.inDegrees(cells.polygons(station));
+    List<LeftOut> gone = new ArrayList<>(leftOut);
+    gone.add(new LeftOut(rest.remove(station), cells.outline(station)));
+    return new Layout(survey, frame, rest, stranded, gone, tessellate(rest, frame, run));
   }
 
   /** The number of stations that take part. */

@@ -46,6 +46,11 @@ public enum PatternChoice {
     return pattern == null || station == null || pattern.contains(station);
   }
 
+  /** Its stations; none for {@link #ALL}. */
+  public List<LineStation> stations() {
+    return pattern == null ? List.of() : pattern.stations();
+  }
+
   /** The reason for leaving out what it does not keep. */
   public String reason() {
     return "not at a station of pattern '" + key + "'";

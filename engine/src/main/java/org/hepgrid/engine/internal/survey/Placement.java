@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.hepgrid.crs.Metres;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
@@ -11,6 +12,7 @@ import org.hepgrid.engine.internal.frame.Frame;
 import org.hepgrid.engine.internal.frame.Frames;
 import org.hepgrid.engine.internal.position.Fix;
 import org.hepgrid.engine.internal.run.Flag;
+import org.hepgrid.engine.internal.run.Parallel;
 import org.hepgrid.engine.internal.run.Phrases;
 import org.hepgrid.engine.internal.run.Run;
 import org.locationtech.jts.geom.Envelope;
@@ -41,11 +43,56 @@ public final class Placement {
   /** Lays the surveys out, and stops if the frame is nowhere near them. */
   public List<Layout> layOut(List<Survey> surveys) {
     run.progress("Cutting cells", 0.3);
-    List<Layout> layouts = surveys.stream().map(survey -> Layout.of(survey, frame, run)).toList();
+    List<Layout> layouts = Parallel.map(surveys, survey -> Layout.of(survey, frame, run));
     for (Layout layout : layouts) {
       requireNearFrame(layout);
     }
     return layouts;
+  }
+
+  /** The layouts without the station that the user named, in each survey that it concerns. */
+  public List<Layout> leaveOut(
+      List<Layout> layouts, Predicate<Survey> concerned, Predicate<Observation> named) {
+    if (run.optionalText(Option.LEAVE_OUT).isEmpty()) {
+      return layouts;
+    }
+    List<Layout> replicates =
+        layouts.stream()
+            .map(layout -> concerned.test(layout.survey()) ? without(layout, named) : layout)
+            .toList();
+    if (replicates.stream().allMatch(layout -> layout.leftOut().isEmpty())) {
+      List<String> labels =
+          layouts.stream()
+              .filter(layout -> concerned.test(layout.survey()))
+              .flatMap(layout -> layout.stations().stream())
+              .map(station -> station.place().label())
+              .distinct()
+              .sorted()
+              .toList();
+      throw new InputException(
+          "--leave-out "
+              + run.text(Option.LEAVE_OUT)
+              + " names no station with an area. Give a line and station, an id or a row number; the stations are "
+              + Phrases.some(labels)
+              + ".");
+    }
+    return replicates;
+  }
+
+  private Layout without(Layout whole, Predicate<Observation> named) {
+    Layout layout = whole;
+    for (int site = whole.size() - 1; site >= 0; site--) {
+      List<Observation> members = whole.stations().get(site).observations();
+      if (members.stream().anyMatch(named)) {
+        if (layout.size() == 1) {
+          throw new InputException(
+              "--leave-out would leave no station in " + layout.survey().id() + ".");
+        }
+        members.forEach(one -> run.account().leaveOut(one.id(), "named by --leave-out"));
+        layout = layout.without(site, run);
+      }
+    }
+    return layout;
   }
 
   /** Enters a survey of the result in the account, and gives the cautions on its stations. */

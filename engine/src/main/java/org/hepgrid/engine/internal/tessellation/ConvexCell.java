@@ -16,6 +16,9 @@ final class ConvexCell {
     }
   }
 
+  // Its corners and sides stray from the circle by 1 part in 10,000.
+  private static final int CIRCLE_SIDES = 180;
+
   final double originX;
   final double originY;
   // Anticlockwise; side k runs from vertex k to the next.
@@ -65,6 +68,22 @@ final class ConvexCell {
         cut(new HalfPlane(a, b, c, otherSite));
         return;
       }
+    }
+  }
+
+  /**
+   * Keeps the part within a radius of a point. The circle is a regular polygon of the same area.
+   */
+  void keepWithin(double x, double y, double radius) {
+    double halfAngle = Math.PI / CIRCLE_SIDES;
+    double apothem = radius * Math.sqrt(halfAngle / Math.tan(halfAngle));
+    boolean reachesOut = false;
+    for (int k = 0; k < size; k++) {
+      reachesOut |= Math.hypot(originX + xs[k] - x, originY + ys[k] - y) > apothem;
+    }
+    for (int side = 0; reachesOut && side < CIRCLE_SIDES; side++) {
+      double angle = 2 * halfAngle * side;
+      keepNearer(x, y, x + 2 * apothem * Math.cos(angle), y + 2 * apothem * Math.sin(angle), -1);
     }
   }
 

@@ -88,13 +88,17 @@ public final class Region {
 
   /** The polygons that the cell shares with the region. */
   Geometry polygonsWithin(ConvexCell cell) {
-    // The hull mends vertices that rounding has put out of order.
-    Geometry outline =
-        polygons.getFactory().createMultiPointFromCoords(cell.vertices()).convexHull();
+    Geometry outline = outlineOf(cell);
     if (areaWithin(cell) == cell.area()) {
-      return polygonal(outline);
+      return outline;
     }
     return polygonal(OverlayNGRobust.overlay(outline, polygons, OverlayNG.INTERSECTION));
+  }
+
+  /** The cell as a polygon. Taking the hull mends vertices that rounding has put out of order. */
+  Geometry outlineOf(ConvexCell cell) {
+    return polygonal(
+        polygons.getFactory().createMultiPointFromCoords(cell.vertices()).convexHull());
   }
 
   /** The length of the bounding box's diagonal. */

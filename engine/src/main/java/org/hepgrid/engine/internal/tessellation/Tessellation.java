@@ -20,6 +20,7 @@ public final class Tessellation {
   private final Envelope box;
   private final double[] areasM2;
   private final int[][] neighbours;
+  private final double radiusM;
 
   /**
    * Cuts the cells.
@@ -28,6 +29,7 @@ public final class Tessellation {
    */
   public Tessellation(Region region, List<Metres> sites, Runnable heartbeat) {
     this.region = region;
+    radiusM = Double.POSITIVE_INFINITY;
     int count = sites.size();
     xs = new double[count];
     ys = new double[count];
@@ -55,6 +57,27 @@ public final class Tessellation {
     requireSum(areasM2, region.area());
   }
 
+  private Tessellation(Tessellation whole, double radiusM) {
+    region = whole.region;
+    xs = whole.xs;
+    ys = whole.ys;
+    box = whole.box;
+    neighbours = whole.neighbours;
+    this.radiusM = radiusM;
+    areasM2 = new double[xs.length];
+    Arrays.setAll(areasM2, site -> region.areaWithin(capped(cell(site), site)));
+  }
+
+  /** The same cells, each cut down to a radius of its site. They no longer cover the region. */
+  public Tessellation within(double newRadiusM) {
+    return new Tessellation(this, newRadiusM);
+  }
+
+  /** The convex polygon whose part in the region is a site's area of influence. */
+  public Geometry outline(int site) {
+    return region.outlineOf(capped(cell(site), site));
+  }
+
   /** A site's area of influence; 0 if no part of the region is nearest to it. */
   public double areaM2(int site) {
     return areasM2[site];
@@ -62,7 +85,7 @@ public final class Tessellation {
 
   /** A site's area of influence as polygons. */
   public Geometry polygons(int site) {
-    return region.polygonsWithin(cell(site));
+    return region.polygonsWithin(capped(cell(site), site));
   }
 
   /** How the others share a site's area, in m², when it is left out. It needs two sites or more. */
@@ -74,15 +97,23 @@ public final class Tessellation {
     for (int k = 0; k < takers.length; k++) {
       ConvexCell share = new ConvexCell(cell);
       cutByAll(share, takers[k], takers);
+      capped(share, takers[k]);
       sharesM2[k] = openWater ? Math.max(0, share.area()) : region.areaWithin(share);
     }
-    requireSum(sharesM2, areasM2[site]);
+    if (Double.isInfinite(radiusM)) {
+      requireSum(sharesM2, areasM2[site]);
+    }
     return new Handover(takers, sharesM2);
   }
 
   private ConvexCell cell(int site) {
     ConvexCell cell = new ConvexCell(xs[site], ys[site], box);
     cutByAll(cell, site, neighbours[site]);
+    return cell;
+  }
+
+  private ConvexCell capped(ConvexCell cell, int site) {
+    cell.keepWithin(xs[site], ys[site], radiusM);
     return cell;
   }
 

@@ -1,6 +1,5 @@
 package org.hepgrid.engine.internal.weighting;
 
-import org.hepgrid.engine.internal.survey.Layout;
 import org.hepgrid.engine.internal.tessellation.Handover;
 
 /** A station's weight is its area of influence in that survey, as in NOAA SWFSC 2016. */
@@ -11,17 +10,13 @@ final class VoronoiWeighting implements Weighting {
   }
 
   @Override
-  public Weights weigh(Layout layout) {
-    return new Weights() {
-      @Override
-      public double areaM2(int station) {
-        return layout.cells().areaM2(station);
-      }
-
-      @Override
-      public Handover leaveOut(int station) {
-        return layout.cells().leaveOut(station);
-      }
-    };
+  public Weigher prepare(Scene scene) {
+    return layout ->
+        new Weights(layout, layout.cells()::areaM2) {
+          @Override
+          public Handover leaveOut(int station) {
+            return layout.cells().leaveOut(station);
+          }
+        };
   }
 }

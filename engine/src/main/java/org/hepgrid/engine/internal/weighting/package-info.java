@@ -1,6 +1,9 @@
 /**
  * How much of the frame each station stands for. A new scheme is one class that implements {@code
  * Weighting}, and its entry in {@code Weighting.all()}.
+ *
+ * <p>Estimates depend only on the ratios of the weights. So where a scheme leaves water uncovered,
+ * that water is taken to be like the mean of the rest.
  */
 @NullMarked
 package org.hepgrid.engine.internal.weighting;
