@@ -95,7 +95,7 @@ record HelpText(String summary, String detail, List<String> examples) {
       case STUDY ->
           new HelpText(
               "Score every method on simulated surveys.",
-              "Gives the bias, error and 95% coverage of each weighting, fit and variance, on the core stations or those of"
+              "Gives the bias, error and interval coverage of each weighting, fit and variance, on the core stations or those of"
                   + " DATA. Naming a stock, weighting, fit or variance tries that one alone.",
               List.of(
                   "study --stock collapsed --simulations 20",

@@ -102,6 +102,9 @@ public final class StudyJob {
     Stock stock = StockSize.stock(size.key(), 0);
     // The simulated nets have an account and warnings of their own, which do not concern the user.
     Run quiet = run.aside();
+    // These serve only a design so sparse that none of its surveys can estimate the rates.
+    quiet.assume(Option.ALPHA, Double.toString(Stock.ALPHA_PER_DAY));
+    quiet.assume(Option.BETA, Double.toString(Stock.BETA));
     ProductionTarget target =
         new ProductionTarget(new NetRows(sail(stock, size), Constants.ANCHOVY, quiet), quiet);
     Estimation<FittedProduction> estimation = new Estimation<>(target, quiet);
