@@ -17,6 +17,7 @@
     <module>crs</module>
     <module>shapefiles</module>
     <module>engine</module>
+    <module>report</module>
     <module>cli</module>
     <module>geotools-plugin</module>
   </modules>
@@ -51,6 +52,11 @@
       <dependency>
         <groupId>org.hepgrid</groupId>
         <artifactId>hepgrid-engine</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hepgrid</groupId>
+        <artifactId>hepgrid-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

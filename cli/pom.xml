@@ -20,6 +20,10 @@
       <artifactId>hepgrid-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.hepgrid</groupId>
+      <artifactId>hepgrid-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

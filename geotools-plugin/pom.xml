@@ -26,6 +26,10 @@
       <artifactId>hepgrid-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.hepgrid</groupId>
+      <artifactId>hepgrid-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.datasyslab</groupId>
       <artifactId>geotools-wrapper</artifactId>
       <scope>provided</scope>

@@ -33,6 +33,10 @@ final class AnalysisCommand {
 
   void run(StandardOutput out) {
     Settings settings = readFlags();
+    if (!Document.formatsOf(analysis).isEmpty()) {
+      writeDocument(settings, out);
+      return;
+    }
     if (!arguments.hasMatchedOption(CommandSpecs.OUT)) {
       Result result = compute(settings);
       try {
@@ -51,6 +55,23 @@ final class AnalysisCommand {
     messages.report("Writing", 1);
     Tables.write(result.table(), file);
     messages.explain(result);
+  }
+
+  private void writeDocument(Settings settings, StandardOutput out) {
+    Path file =
+        UserPaths.of(
+            arguments.matchedOptionValue(CommandSpecs.OUT, Document.defaultName(analysis)));
+    Document document = Document.named(file, analysis);
+    Tables.checkPlace(file);
+    UserPaths.refuseOverwriting(file, dataPaths);
+    UserPaths.refuseOverwriting(file, layerPaths.values());
+    Result result = compute(settings);
+    messages.report("Writing", 1);
+    Tables.writeBytes(document.writer().apply(result), file);
+    messages.explain(result);
+    if (!arguments.hasMatchedOption(CommandSpecs.OUT)) {
+      out.print("Wrote " + file + "\n");
+    }
   }
 
   /** The settings given as text. Files are only noted, so that a slip costs no reading. */

@@ -67,8 +67,12 @@ final class CommandSpecs {
     for (Option option : analysis.options()) {
       spec.addOption(option(option));
     }
-    spec.addOption(
-        valued(OUT, "FILE", "Write a .csv or .geojson file in place of CSV on standard output."));
+    String out =
+        Document.formatsOf(analysis).isEmpty()
+            ? "Write a .csv or .geojson file in place of CSV on standard output."
+            : "The %s file to write. Default: %s."
+                .formatted(Document.extensions(analysis), Document.defaultName(analysis));
+    spec.addOption(valued(OUT, "FILE", out));
     return spec.addOption(quiet());
   }
 

@@ -54,6 +54,16 @@ public final class Tables {
     OutputFiles.check(file);
   }
 
+  /** Writes a file of any other kind, such as a picture, whole or not at all. */
+  public static void writeBytes(byte[] bytes, Path file) {
+    OutputFiles.write(bytes, file);
+  }
+
+  /** Raises now what {@link #writeBytes} would raise later about a file's place. */
+  public static void checkPlace(Path file) {
+    OutputFiles.checkPlace(file);
+  }
+
   /**
    * Writes the columns without the geometries, numbers with 15 significant digits. The writer is
    * flushed and stays open.

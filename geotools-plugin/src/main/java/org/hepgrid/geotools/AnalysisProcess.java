@@ -40,7 +40,12 @@ record AnalysisProcess(Offer offer) implements RenderingProcess {
       Request request = new Request(offer, inputs, progress);
       Result result = offer.analysis().run(request.data(), request.settings(), progress);
       Map<String, Object> outputs = new HashMap<>();
-      outputs.put(Parameters.RESULT, ResultFeatures.of(offer, request, result, progress));
+      Document document = offer.document();
+      outputs.put(
+          Parameters.RESULT,
+          document == null
+              ? ResultFeatures.of(offer, request, result, progress)
+              : document.maker().apply(result));
       return outputs;
     } catch (InputException | CancellationException e) {
       // With a cause, GeoServer would print the message twice, and a class name with it.

@@ -54,6 +54,13 @@ final class Catalogue {
               "Spatially weighted daily egg production (p0, per 10 m2 per day) of each survey, with"
                   + " its standard error, from a prepared layer of nets or CalCOFI's raw tables."),
           new Offer(
+              "CompareWeights",
+              Analysis.COMPARE,
+              null,
+              "Compare weighting schemes",
+              "Egg production, or the mean of value, in each survey under every weighting, with its"
+                  + " ratio to Voronoi's and the effective sample size."),
+          new Offer(
               "StationInfluence",
               Analysis.INFLUENCE,
               MultiPolygon.class,

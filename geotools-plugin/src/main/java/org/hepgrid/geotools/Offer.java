@@ -8,10 +8,23 @@ import org.locationtech.jts.geom.Geometry;
  * One process.
  *
  * @param shape the class of its result's geometries; null if the result is a plain table
+ * @param document what it returns in place of features; null if it returns features
  */
 record Offer(
     String name,
     Analysis analysis,
     @Nullable Class<? extends Geometry> shape,
     String title,
-    String description) {}
+    String description,
+    @Nullable Document document) {
+
+  /** A process that returns features. */
+  Offer(
+      String name,
+      Analysis analysis,
+      @Nullable Class<? extends Geometry> shape,
+      String title,
+      String description) {
+    this(name, analysis, shape, title, description, null);
+  }
+}

@@ -83,12 +83,19 @@ final class Parameters {
   }
 
   static Map<String, Parameter<?>> outputs(Offer offer) {
+    Document document = offer.document();
+    if (document != null) {
+      return Map.of(
+          RESULT,
+          parameter(RESULT, document.type(), 1, 1, document.description(), document.metadata()));
+    }
     String description =
         (offer.shape() == null
                 ? "A table with no geometry."
                 : "Features in WGS 84 longitude and latitude.")
             + " Each row has the settings used; the first has the notices and the account of rows.";
-    return Map.of(RESULT, parameter(RESULT, SimpleFeatureCollection.class, 1, 1, description));
+    return Map.of(
+        RESULT, parameter(RESULT, SimpleFeatureCollection.class, 1, 1, description, Map.of()));
   }
 
   /** An option's name as an input: leaveOut for leave-out. */
@@ -124,11 +131,20 @@ final class Parameters {
 
   private static void add(
       Map<String, Parameter<?>> inputs, String name, Class<?> type, int most, String description) {
-    inputs.put(name, parameter(name, type, 0, most, description));
+    Map<String, Object> metadata =
+        name.equals(DATA_FILE)
+            ? Map.of("mimeTypes", "text/csv,application/json,application/geo+json,text/plain")
+            : Map.of();
+    inputs.put(name, parameter(name, type, 0, most, description, metadata));
   }
 
   private static <T> Parameter<T> parameter(
-      String name, Class<T> type, int least, int most, String description) {
+      String name,
+      Class<T> type,
+      int least,
+      int most,
+      String description,
+      Map<String, Object> metadata) {
     return new Parameter<>(
         name,
         type,
@@ -138,8 +154,6 @@ final class Parameters {
         least,
         most,
         null,
-        name.equals(DATA_FILE)
-            ? Map.of("mimeTypes", "text/csv,application/json,application/geo+json,text/plain")
-            : Map.of());
+        metadata);
   }
 }

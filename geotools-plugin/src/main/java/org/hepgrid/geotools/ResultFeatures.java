@@ -40,7 +40,7 @@ final class ResultFeatures {
     SimpleFeatureType schema = schema(offer, table);
     ListFeatureCollection features = new ListFeatureCollection(schema);
     SimpleFeatureBuilder feature = new SimpleFeatureBuilder(schema);
-    String settings = describe(offer, request.settings());
+    String settings = describe(offer, result.settings());
     // A prepared layer's flags are read back by the engine, which knows only its own.
     boolean flagged = !request.integerWarnings().isEmpty() && offer.analysis() != Analysis.PREPARE;
     int flagsColumn = flagged ? table.columns().indexOf("flags") : -1;
@@ -106,6 +106,9 @@ final class ResultFeatures {
     sentences.addAll(result.notices());
     if (!result.account().isEmpty()) {
       sentences.add(String.join("; ", result.account()) + ".");
+    }
+    if (!result.summary().isEmpty()) {
+      sentences.add(String.join("\n", result.summary()));
     }
     return Parameters.reword(String.join(" ", sentences));
   }

@@ -29,6 +29,7 @@ class ProcessesIT {
           new Case("PrepareNets", "prepare @nets"),
           new Case("WeightedIndex", "index @nets --value larvae"),
           new Case("EggProduction", "hep @nets --fit poisson"),
+          new Case("CompareWeights", "compare @nets --value eggs --survey 2002-*"),
           new Case("StationInfluence", "influence @nets --survey last"));
 
   private static final int SHAPEFILE_NAME_LENGTH = 10;

@@ -42,6 +42,7 @@ class JarProcessesIT {
           new Case("PrepareNets", "prepare simulated.csv"),
           new Case("WeightedIndex", "index stations.csv --value density"),
           new Case("EggProduction", "hep simulated.csv --fit poisson"),
+          new Case("CompareWeights", "compare simulated.csv --value eggs"),
           new Case("StationInfluence", "influence stations.csv --value density"),
           new Case("StationInfluence", "influence simulated.csv --survey 2001-spring"));
 

@@ -1,0 +1,48 @@
+package org.hepgrid.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hepgrid.engine.Analysis;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Result;
+
+/** One format of a result that is a file to look at, rather than a table. */
+record Document(String extension, Function<Result, byte[]> writer) {
+
+  /** An analysis's formats, the usual one first; none if it gives a table. */
+  static List<Document> formatsOf(Analysis analysis) {
+    return switch (analysis) {
+      case MAP -> List.of();
+      case REPORT -> List.of();
+      default -> List.of();
+    };
+  }
+
+  /** The file that is written when none is named. */
+  static String defaultName(Analysis analysis) {
+    return "hepgrid-" + analysis.key() + formatsOf(analysis).get(0).extension();
+  }
+
+  /** The extensions in words: ".png or .svg". */
+  static String extensions(Analysis analysis) {
+    return formatsOf(analysis).stream()
+        .map(Document::extension)
+        .collect(Collectors.joining(" or "));
+  }
+
+  /** The format that a file's name asks for. */
+  static Document named(Path file, Analysis analysis) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return formatsOf(analysis).stream()
+        .filter(format -> name.endsWith(format.extension()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "Cannot write %s: the name of a %s must end in %s."
+                        .formatted(file, analysis.key(), extensions(analysis))));
+  }
+}
