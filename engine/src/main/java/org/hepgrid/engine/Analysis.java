@@ -30,6 +30,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.hepgrid.engine.internal.frame.Frames;
 import org.hepgrid.engine.internal.job.AreasJob;
 import org.hepgrid.engine.internal.job.CompareJob;
 import org.hepgrid.engine.internal.job.ConvertJob;
@@ -153,6 +154,9 @@ public enum Analysis {
       throw new InputException(key() + " needs at least one table of data.");
     }
     Run run = new Run(settings, progress);
+    if (options().contains(Option.FRAME)) {
+      Frames.anticipate(run);
+    }
     for (Option option : settings.given()) {
       if (!options().contains(option)) {
         run.notice("--" + option.key() + " has no effect on " + key() + ".");

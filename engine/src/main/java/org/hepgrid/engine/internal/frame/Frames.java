@@ -1,6 +1,9 @@
 package org.hepgrid.engine.internal.frame;
 
+import java.util.Collections;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ForkJoinPool;
 import org.hepgrid.crs.CoordinateSystem;
 import org.hepgrid.crs.LonLat;
 import org.hepgrid.engine.InputException;
@@ -49,6 +52,13 @@ public final class Frames {
           : frame;
     } catch (IllegalArgumentException e) {
       throw new InputException("The frame cannot be projected: " + e.getMessage(), e);
+    }
+  }
+
+  /** Starts on the core frame, if it will be needed, while the caller reads the data. */
+  public static void anticipate(Run run) {
+    if (Collections.disjoint(run.settings().given(), Set.of(Option.FRAME, Option.LINES))) {
+      ForkJoinPool.commonPool().execute(CoreFrame::get);
     }
   }
 

@@ -2,10 +2,13 @@ package org.hepgrid.engine.internal.tessellation;
 
 import java.util.Arrays;
 
-/** A closed path under construction, which need not be simple. */
+/** A closed path under construction, which need not be simple. One serves for many measurements. */
 final class Outline {
-  private double[] xs = new double[16];
-  private double[] ys = new double[16];
+  private double[] xs = new double[64];
+  private double[] ys = new double[64];
+  // Each clip writes into the arrays that the last one read.
+  private double[] spareX = new double[64];
+  private double[] spareY = new double[64];
   private int size;
 
   /** The shoelace formula: positive for an anticlockwise path. */
@@ -28,34 +31,52 @@ final class Outline {
 
   /**
    * The signed area inside the cell, by Sutherland and Hodgman's clipping. The bridges that it
-   * leaves along the cell's sides enclose nothing, so they do no harm to an area.
+   * leaves along the cell's sides enclose nothing, so they do no harm to an area. The path is then
+   * empty.
    */
-  double signedAreaWithin(ConvexCell cell) {
-    Outline rest = this;
-    for (int k = 0; k < cell.size() && rest.size > 2; k++) {
-      rest = rest.inside(cell.side(k));
+  double takeSignedAreaWithin(ConvexCell cell) {
+    for (int k = 0; k < cell.size() && size > 2; k++) {
+      clip(cell.side(k));
     }
-    return signedArea(rest.xs, rest.ys, rest.size);
+    double area = signedArea(xs, ys, size);
+    size = 0;
+    return area;
   }
 
-  private Outline inside(ConvexCell.HalfPlane plane) {
-    Outline kept = new Outline();
-    int previous = size - 1;
-    double before = plane.excess(xs[previous], ys[previous]);
-    for (int k = 0; k < size; k++) {
-      double here = plane.excess(xs[k], ys[k]);
+  private void clip(ConvexCell.HalfPlane plane) {
+    double a = plane.a();
+    double b = plane.b();
+    double c = plane.c();
+    int count = size;
+    double[] fromX = xs;
+    double[] fromY = ys;
+    if (spareX.length < 2 * count) {
+      spareX = new double[2 * count];
+      spareY = new double[2 * count];
+    }
+    double[] toX = spareX;
+    double[] toY = spareY;
+    int kept = 0;
+    int previous = count - 1;
+    double before = a * fromX[previous] + b * fromY[previous] - c;
+    for (int k = 0; k < count; k++) {
+      double here = a * fromX[k] + b * fromY[k] - c;
       if ((before > 0) != (here > 0)) {
         double along = before / (before - here);
-        kept.add(
-            xs[previous] + along * (xs[k] - xs[previous]),
-            ys[previous] + along * (ys[k] - ys[previous]));
+        toX[kept] = fromX[previous] + along * (fromX[k] - fromX[previous]);
+        toY[kept++] = fromY[previous] + along * (fromY[k] - fromY[previous]);
       }
       if (here <= 0) {
-        kept.add(xs[k], ys[k]);
+        toX[kept] = fromX[k];
+        toY[kept++] = fromY[k];
       }
       previous = k;
       before = here;
     }
-    return kept;
+    xs = toX;
+    ys = toY;
+    spareX = fromX;
+    spareY = fromY;
+    size = kept;
   }
 }

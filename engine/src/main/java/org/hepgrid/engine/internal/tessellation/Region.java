@@ -69,14 +69,14 @@ public final class Region {
    * The area that the cell shares with the region: exactly 0, or the cell's own, where it should
    * be.
    */
-  double areaWithin(ConvexCell cell) {
+  double areaWithin(ConvexCell cell, Outline scratch) {
     if (cell.size() == 0) {
       return 0;
     }
     Envelope cellBounds = cell.bounds();
     double shared = 0;
     for (Object ring : rings.query(cellBounds)) {
-      shared += ((RingTree) ring).signedAreaWithin(cell, cellBounds);
+      shared += ((RingTree) ring).signedAreaWithin(cell, cellBounds, scratch);
     }
     double whole = cell.area();
     double noise = ROUNDING * Math.min(cellBounds.getDiameter(), size()) * size();
@@ -89,7 +89,7 @@ public final class Region {
   /** The polygons that the cell shares with the region. */
   Geometry polygonsWithin(ConvexCell cell) {
     Geometry outline = outlineOf(cell);
-    if (areaWithin(cell) == cell.area()) {
+    if (areaWithin(cell, new Outline()) == cell.area()) {
       return outline;
     }
     return polygonal(OverlayNGRobust.overlay(outline, polygons, OverlayNG.INTERSECTION));

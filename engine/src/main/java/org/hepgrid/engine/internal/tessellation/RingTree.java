@@ -43,10 +43,9 @@ final class RingTree {
     return boxes[1];
   }
 
-  double signedAreaWithin(ConvexCell cell, Envelope cellBounds) {
-    Outline outline = new Outline();
+  double signedAreaWithin(ConvexCell cell, Envelope cellBounds, Outline outline) {
     double beyondChords = trace(1, 0, xs.length - 1, cell, cellBounds, outline);
-    return beyondChords + outline.signedAreaWithin(cell);
+    return beyondChords + outline.takeSignedAreaWithin(cell);
   }
 
   private void build(int node, int first, int last) {

@@ -45,6 +45,7 @@ public final class Tessellation {
     areasM2 = new double[count];
     neighbours = new int[count][];
     SiteTree tree = new SiteTree(xs, ys);
+    Outline scratch = new Outline();
     for (int site = 0; site < count; site++) {
       if (site % SITES_PER_HEARTBEAT == 0) {
         heartbeat.run();
@@ -52,7 +53,7 @@ public final class Tessellation {
       ConvexCell cell = new ConvexCell(xs[site], ys[site], box);
       tree.cut(cell, site);
       neighbours[site] = cell.neighbours();
-      areasM2[site] = region.areaWithin(cell);
+      areasM2[site] = region.areaWithin(cell, scratch);
     }
     requireSum(areasM2, region.area());
   }
@@ -65,7 +66,8 @@ public final class Tessellation {
     neighbours = whole.neighbours;
     this.radiusM = radiusM;
     areasM2 = new double[xs.length];
-    Arrays.setAll(areasM2, site -> region.areaWithin(capped(cell(site), site)));
+    Outline scratch = new Outline();
+    Arrays.setAll(areasM2, site -> region.areaWithin(capped(cell(site), site), scratch));
   }
 
   /** The same cells, each cut down to a radius of its site. They no longer cover the region. */
@@ -91,14 +93,15 @@ public final class Tessellation {
   /** How the others share a site's area, in m², when it is left out. It needs two sites or more. */
   public Handover leaveOut(int site) {
     ConvexCell cell = cell(site);
-    boolean openWater = areasM2[site] > 0 && region.areaWithin(cell) == cell.area();
+    Outline scratch = new Outline();
+    boolean openWater = areasM2[site] > 0 && region.areaWithin(cell, scratch) == cell.area();
     int[] takers = neighbours[site];
     double[] sharesM2 = new double[takers.length];
     for (int k = 0; k < takers.length; k++) {
       ConvexCell share = new ConvexCell(cell);
       cutByAll(share, takers[k], takers);
       capped(share, takers[k]);
-      sharesM2[k] = openWater ? Math.max(0, share.area()) : region.areaWithin(share);
+      sharesM2[k] = openWater ? Math.max(0, share.area()) : region.areaWithin(share, scratch);
     }
     if (Double.isInfinite(radiusM)) {
       requireSum(sharesM2, areasM2[site]);

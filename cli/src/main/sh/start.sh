@@ -1,0 +1,34 @@
+# start JAVA JAR ARCHIVE ARGUMENT...: runs the command on a JVM tuned for a job of a second or two.
+# ARCHIVE is a file of parsed classes. It holds no user's data, and the command runs without it.
+start() {
+  java=$1 jar=$2 archive=$3
+  shift 3
+  # A few long jobs repay the optimising compiler; the rest end before it has.
+  case ${1:-} in
+    study | synthesis) tuning= ;;
+    *) tuning=-XX:TieredStopAtLevel=1 ;;
+  esac
+  # Two collectors cannot both be chosen, so the user's own choice replaces ours.
+  case "${HEPGRID_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
+    *-XX:+Use*GC*) ;;
+    *) tuning="$tuning -XX:+UseParallelGC -XX:NewSize=96m -XX:MaxRAMPercentage=50" ;;
+  esac
+  [ ! -d /sys/kernel/mm/transparent_hugepage ] || tuning="$tuning -XX:+UseTransparentHugePages"
+  # The JVM writes its own warnings to standard output, where they would spoil the CSV.
+  tuning="$tuning -Xlog:disable -XX:-UsePerfData"
+  set -f # The options are split into words, but their words are not file patterns.
+  if [ ! -f "$archive" ] || [ "$jar" -nt "$archive" ]; then
+    make_archive
+  fi
+  # shellcheck disable=SC2086
+  exec "$java" $tuning "-XX:SharedArchiveFile=$archive" ${HEPGRID_OPTS:-} -jar "$jar" "$@"
+}
+
+# Records the classes that the demo loads. After a failure the archive is empty, and is ignored.
+make_archive() {
+  mkdir -p "${archive%/*}" 2>/dev/null && work=$(mktemp -d "$archive.XXXXXX" 2>/dev/null) || return 0
+  "$java" -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=$work/classes" -jar "$jar" demo --out "$work/demo" \
+    >/dev/null 2>&1 </dev/null || : >"$work/classes"
+  mv -f "$work/classes" "$archive" 2>/dev/null || : >"$archive"
+  rm -rf "$work"
+}
