@@ -111,6 +111,11 @@
                   <pattern>proj4.nad</pattern>
                   <shadedPattern>org.hepgrid.shaded.proj4j.nad</shadedPattern>
                 </relocation>
+                <relocation>
+                  <!-- A servlet container would serve what is under META-INF/resources. -->
+                  <pattern>META-INF/resources/webjars/d3</pattern>
+                  <shadedPattern>org/hepgrid/shaded/d3</shadedPattern>
+                </relocation>
               </relocations>
               <filters>
                 <filter>
@@ -133,6 +138,14 @@
                   <artifact>org.locationtech.proj4j:proj4j-epsg</artifact>
                   <includes>
                     <include>proj4/nad/epsg</include>
+                    <include>META-INF/maven/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:d3</artifact>
+                  <includes>
+                    <include>**/d3.min.js</include>
+                    <include>**/LICENSE</include>
                     <include>META-INF/maven/**</include>
                   </includes>
                 </filter>

@@ -1,5 +1,7 @@
 package org.hepgrid.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +10,7 @@ import java.util.stream.Collectors;
 import org.hepgrid.engine.Analysis;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Result;
+import org.hepgrid.report.HtmlReport;
 
 /** One format of a result that is a file to look at, rather than a table. */
 record Document(String extension, Function<Result, byte[]> writer) {
@@ -16,7 +19,8 @@ record Document(String extension, Function<Result, byte[]> writer) {
   static List<Document> formatsOf(Analysis analysis) {
     return switch (analysis) {
       case MAP -> List.of();
-      case REPORT -> List.of();
+      case REPORT ->
+          List.of(new Document(".html", result -> HtmlReport.of(result).getBytes(UTF_8)));
       default -> List.of();
     };
   }

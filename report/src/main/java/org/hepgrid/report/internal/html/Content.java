@@ -1,0 +1,79 @@
+package org.hepgrid.report.internal.html;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hepgrid.engine.Analysis;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.Result;
+import org.hepgrid.engine.Settings;
+import org.hepgrid.engine.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that the page's scripts read. {@code model.js} unpacks it. */
+final class Content {
+  private Content() {}
+
+  static Map<String, Object> of(Result result) {
+    Table cells = result.attachment("cells");
+    Table points = result.attachment("points");
+    Sheet sheet = new Sheet(result.attachment("frame"), cells);
+    Map<String, Object> content = new LinkedHashMap<>();
+    content.put("headline", Headline.of(result));
+    content.put("compare", whole(result.table()));
+    for (String name : List.of("summary", "quantity", "flags")) {
+      content.put(name, whole(result.attachment(name)));
+    }
+    content.put("points", packed(points, 5));
+    content.put("sheet", sheet.backdrop(result.attachment("land")));
+    content.putAll(new Cells(cells, sheet).with(result.attachment("absent")));
+    content.put("notices", result.notices());
+    content.put("account", result.account());
+    content.put("settings", settings(result.settings()));
+    result.settings().text(Option.RADIUS).ifPresent(km -> content.put("radiusKm", km));
+    return content;
+  }
+
+  private static List<List<?>> whole(Table table) {
+    return packed(table, 15);
+  }
+
+  /** The header, then the rows. */
+  private static List<List<?>> packed(Table table, int digits) {
+    List<List<?>> rows = new ArrayList<>();
+    rows.add(table.columns());
+    IntStream.range(0, table.size()).forEach(row -> rows.add(cells(table, row, digits)));
+    return rows;
+  }
+
+  private static List<@Nullable Object> cells(Table table, int row, int digits) {
+    List<@Nullable Object> cells = new ArrayList<>();
+    for (int column = 0; column < table.columns().size(); column++) {
+      Object cell = table.value(row, column);
+      cells.add(cell instanceof Double number ? Json.rounded(number, digits) : cell);
+    }
+    return cells;
+  }
+
+  private static List<List<?>> settings(Settings settings) {
+    List<List<?>> rows = new ArrayList<>();
+    rows.add(List.of("setting", "value", "given", "meaning"));
+    for (Option option : Analysis.REPORT.options()) {
+      settings
+          .layer(option)
+          .map(Table::name)
+          .or(() -> settings.text(option))
+          .ifPresent(
+              value ->
+                  rows.add(
+                      List.of(
+                          option.key(),
+                          value,
+                          settings.given().contains(option),
+                          option.description())));
+    }
+    return rows;
+  }
+}

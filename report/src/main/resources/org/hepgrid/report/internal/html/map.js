@@ -1,0 +1,97 @@
+// The map. Cells are the engine's convex outlines, clipped here by the frame.
+const {sheet} = data;
+const sheetUnit = Math.max(sheet.width, sheet.height) / 750;
+
+function drawBackdrop() {
+  const svg = d3.select('#map').attr('viewBox', `0 0 ${sheet.width} ${sheet.height}`);
+  const whole = {width: sheet.width, height: sheet.height};
+  const defs = svg.append('defs');
+  add(add(defs, 'clipPath', {id: 'water'}), 'path', {d: sheet.frame, 'clip-rule': 'evenodd'});
+  add(add(defs, 'clipPath', {id: 'sheet'}), 'rect', whole);
+  const gap = 7 * sheetUnit;
+  const hatch = add(defs, 'pattern', {id: 'hatch', width: gap, height: gap, patternUnits: 'userSpaceOnUse', patternTransform: 'rotate(45)'});
+  add(hatch, 'line', {class: 'hatch', x1: gap / 2, x2: gap / 2, y2: gap, 'stroke-width': 0.8 * sheetUnit});
+  add(svg, 'rect', {class: 'sea', ...whole});
+  add(svg, 'path', {class: 'land', d: sheet.land, 'clip-path': 'url(#sheet)'});
+  const water = add(svg, 'g', {'clip-path': 'url(#water)'});
+  add(water, 'rect', {...whole, fill: 'url(#hatch)'});
+  add(water, 'g', {id: 'cells'});
+  add(water, 'path', {id: 'gone'});
+  add(water, 'path', {id: 'pointed'});
+  add(svg, 'path', {class: 'frame', d: sheet.frame});
+  add(svg, 'g', {id: 'stations'});
+  addScaleBar(svg);
+  if (isSimulated) {
+    add(svg, 'text', {class: 'watermark', x: 14 * sheetUnit, y: 26 * sheetUnit, 'font-size': 16 * sheetUnit}).text('SIMULATED');
+  }
+}
+
+function addScaleBar(svg) {
+  const km = d3.tickStep(0, sheet.width / sheet.unitsPerKm, 7);
+  const [x, y, tick] = [14 * sheetUnit, sheet.height - 12 * sheetUnit, 5 * sheetUnit];
+  add(svg, 'path', {class: 'scale-bar', d: `M${x} ${y - tick}v${tick}h${km * sheet.unitsPerKm}v${-tick}`});
+  add(svg, 'text', {x: x + tick, y: y - tick, 'font-size': 14 * sheetUnit}).text(`${tickLabel(km)} km`);
+}
+
+function listenToPointer(selection) {
+  selection
+    .on('pointerenter', (event, cell) => describeStation(cell))
+    .on('click', (event, cell) => toggleStation(cell));
+}
+
+function drawStations() {
+  const group = emptied('#stations');
+  const cells = chosenCells();
+  const radius = sheetUnit * Math.max(1.2, Math.min(4, 45 / Math.sqrt(cells.length)));
+  for (const {x, y} of state.survey.missed) {
+    const side = 2 * radius;
+    add(group, 'path', {class: 'missed', d: `M${x - radius} ${y - radius}l${side} ${side}m0 ${-side}l${-side} ${side}`});
+  }
+  group.selectAll('circle').data(cells).join('circle')
+    .attr('class', cell => (cell.station_mean === 0 ? 'station zero' : 'station'))
+    .attr('cx', cell => cell.place.x).attr('cy', cell => cell.place.y).attr('r', radius)
+    .attr('role', 'button').attr('tabindex', (cell, k) => (k === 0 ? 0 : -1))
+    .attr('aria-label', cell => `Leave out station ${cell.place.label}. ${stationFacts(cell).map(fact => fact.join(' ')).join('; ')}`)
+    .call(listenToPointer)
+    .on('keydown', onStationKey)
+    .on('focus', (event, cell) => {
+      group.selectAll('circle').attr('tabindex', other => (other === cell ? 0 : -1));
+      describeStation(cell);
+    });
+  d3.select('#map-title').text(`Map: ${chosenTitle()}`);
+  d3.select('#map-key').text('● station · ○ zero · × missed station · Hatched water belongs to no station.');
+  describeStation(null);
+}
+
+function drawCells() {
+  const group = emptied('#cells');
+  const colour = drawShading();
+  const cells = chosenCells();
+  const gone = cells[state.leftOut];
+  group.selectAll('path').data(cells.filter(cell => cell !== gone)).join('path')
+    .attr('class', 'cell').attr('d', cell => cell.outline).attr('fill', colour).call(listenToPointer);
+  if (gone && state.scheme.name !== 'pattern') drawHeirs(group, gone, colour);
+  d3.select('#gone').attr('d', gone?.outline ?? null);
+  d3.select('#pointed').attr('d', null);
+  d3.selectAll('.station').classed('out', cell => cell === gone).attr('aria-pressed', cell => cell === gone);
+  describeLeftOut();
+}
+
+// The neighbours' cells, grown over the one that is left out. This is only a picture: no area is taken from it.
+function drawHeirs(group, gone, colour) {
+  const cells = chosenCells();
+  const rest = cells.filter(cell => cell !== gone);
+  if (rest.length === 0) return;
+  const diagram = own => d3.Delaunay.from(own, cell => cell.place.x, cell => cell.place.y).voronoi([0, 0, sheet.width, sheet.height]);
+  const after = diagram(rest);
+  for (const neighbour of diagram(cells).neighbors(cells.indexOf(gone))) {
+    const heir = cells[neighbour];
+    const outline = after.renderCell(rest.indexOf(heir));
+    const grown = add(group, 'path', {class: 'cell grown', d: outline, fill: colour(heir)}).datum(heir).call(listenToPointer);
+    if (state.scheme.name === 'capped') {
+      const reach = {cx: heir.place.x, cy: heir.place.y, r: data.radiusKm * sheet.unitsPerKm};
+      add(add(group, 'clipPath', {id: `reach-${neighbour}`}), 'circle', reach);
+      grown.attr('clip-path', `url(#reach-${neighbour})`);
+    }
+  }
+}

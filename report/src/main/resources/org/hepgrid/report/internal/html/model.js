@@ -1,0 +1,68 @@
+// The report's data, unpacked, and what the reader has chosen.
+const data = JSON.parse(document.getElementById('data').textContent);
+
+function records([columns, ...rows]) {
+  return rows.map(row => Object.fromEntries(columns.map((name, k) => [name, row[k]])));
+}
+
+const splitFlags = text => (text ? text.split(';') : []);
+const quantity = records(data.quantity)[0];
+const isProduction = quantity.column === 'p0';
+const flagMeanings = new Map(data.flags.slice(1));
+const keyColumns = data.compare[0].slice(0, data.compare[0].indexOf('weights'));
+const places = data.places.map(([label, longitude, latitude, x, y]) => ({label, longitude, latitude, x, y}));
+
+const SCHEME_WORDS = new Map([
+  ['voronoi', ['Voronoi', 'The water nearest to it in that survey']],
+  ['equal', ['Equal', 'The same as every other station']],
+  ['pattern', ['Pattern', 'Its area in the full pattern']],
+  ['strata', ['Strata', 'An equal part of its stratum']],
+  ['capped', ['Capped', `Its Voronoi cell within ${data.radiusKm} km`]],
+  ['idw', ['IDW', 'Its share of an inverse-distance surface']],
+]);
+// Okabe and Ito's colours. Each weighting has a shape too, for print in grey.
+const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#333333', '#56b4e9'];
+const SHAPES = [d3.symbolCircle, d3.symbolSquare, d3.symbolTriangle, d3.symbolDiamond, d3.symbolCross, d3.symbolWye, d3.symbolStar];
+
+const schemes = records(data.summary).map((summary, k) => {
+  const [title, meaning] = SCHEME_WORDS.get(summary.weights) ?? [summary.weights, ''];
+  return {name: summary.weights, title, meaning, summary, colour: COLOURS[k % COLOURS.length], shape: SHAPES[k % SHAPES.length]};
+});
+
+function unpackCell([place, outline, flags, ...measures]) {
+  const cell = {place: places[place], outline: data.outlines[outline], flags: splitFlags(data.flagSets[flags])};
+  data.measures.forEach((name, k) => { cell[name] = measures[k]; });
+  return cell;
+}
+
+// The comparison lists each survey's weightings together, in the summary's order.
+const estimates = records(data.compare).map((row, k) => (
+  {row, scheme: schemes[k % schemes.length], value: row[quantity.column], flags: splitFlags(row.flags)}));
+const missedBySurvey = d3.group(data.missed, ([id]) => id);
+const pointsBySurvey = d3.group(records(data.points), point => point.survey_id);
+const surveys = data.surveys.map(([id, cells], index) => {
+  const own = estimates.slice(index * schemes.length, (index + 1) * schemes.length);
+  return {
+    id,
+    index,
+    key: keyColumns.map(name => own[0].row[name]),
+    estimates: new Map(own.map(estimate => [estimate.scheme, estimate])),
+    cells: new Map(schemes.map(scheme => [scheme, cells[scheme.name].map(unpackCell)])),
+    missed: (missedBySurvey.get(id) ?? []).map(([, place]) => places[place]),
+    points: pointsBySurvey.get(id) ?? [],
+  };
+});
+const isSimulated = estimates.some(estimate => estimate.flags.includes('simulated'));
+const canBeLog = estimates.some(one => one.value > 0) && !estimates.some(one => one.value < 0 || one.row.lower95 < 0);
+
+const state = {
+  survey: surveys.at(-1),
+  scheme: schemes[0],
+  shown: new Set(schemes.slice(0, 2)),
+  scale: canBeLog ? 'log' : 'linear',
+  shade: 'density',
+  // The place of a station in the survey's cells, which is the same under every weighting.
+  leftOut: null,
+};
+const chosenEstimate = () => state.survey.estimates.get(state.scheme);
+const chosenCells = () => state.survey.cells.get(state.scheme);

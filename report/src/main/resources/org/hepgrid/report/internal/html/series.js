@@ -1,0 +1,69 @@
+// The series: a panel for each season, or one for surveys that are not told apart by year and season.
+const isSeasonal = keyColumns.join() === 'year,season' && surveys.every(survey => Number.isInteger(survey.key[0]));
+const isYearly = isSeasonal || (keyColumns.join() === 'year' && surveys.every(survey => /^\d{4}$/.test(survey.key[0])));
+const slotOf = survey => (isYearly ? Number(survey.key[0]) : survey.index);
+
+function drawSeries() {
+  const parent = emptied('#series');
+  const shown = schemes.filter(scheme => state.shown.has(scheme));
+  const values = estimates.filter(one => state.shown.has(one.scheme)).flatMap(one => [one.value, one.row.lower95, one.row.upper95]);
+  const panels = d3.group(surveys, survey => (isSeasonal ? survey.key[1] : ''));
+  for (const [season, own] of panels) {
+    const title = (season ? `${capital(season)}: ` : '') + withUnit(quantityTitle) + (isSimulated ? ' (simulated)' : '');
+    const chart = addChart(parent, panels.size > 1 ? 250 : 340, title);
+    add(chart.svg, 'text', {class: 'panel-title', x: 0, y: 15}).text(title);
+    const y = addValueAxis(chart, values, state.scale === 'log');
+    const x = addSurveyAxis(chart);
+    const step = x(1) - x(0);
+    const dodge = Math.min(step * 0.7 / shown.length, 8);
+    shown.forEach((scheme, k) => {
+      const offset = (k - (shown.length - 1) / 2) * dodge;
+      drawScheme(chart.svg, scheme, own, survey => x(slotOf(survey)) + offset, y, Math.min(34, 1.6 * step));
+    });
+    own.forEach(survey => addPicker(chart, survey, x(slotOf(survey) - 0.5), step, shown));
+  }
+  d3.select('#series-note').text([
+    'Vertical lines are 95% intervals.',
+    values.includes(0) && `Open marks are zeros${state.scale === 'log' ? ', in a row of their own because a log scale has none' : ''}.`,
+    isYearly && 'A line breaks where a year has no survey.',
+    !canBeLog && 'A log scale cannot show these values.',
+  ].filter(Boolean).join(' '));
+}
+
+function addSurveyAxis(chart) {
+  const [first, last] = d3.extent(surveys, slotOf);
+  const x = d3.scaleLinear([first - 0.5, last + 0.5], [chart.left, chart.right]);
+  const room = Math.max(1, Math.floor((chart.right - chart.left) / (isYearly ? 70 : 110)));
+  const short = id => (id.length > 16 ? `${id.slice(0, 15)}…` : id);
+  addBottomAxis(chart, isYearly
+    ? d3.ticks(first, last, room).filter(Number.isInteger).map(year => [x(year), year])
+    : d3.range(0, surveys.length, Math.ceil(surveys.length / room)).map(k => [x(k), short(surveys[k].id)]));
+  return x;
+}
+
+function drawScheme(svg, scheme, own, x, y, size) {
+  const group = add(svg, 'g', {'data-scheme': scheme.name, stroke: scheme.colour});
+  const valueOf = survey => survey.estimates.get(scheme).value;
+  const known = own.filter(survey => valueOf(survey) !== null);
+  const joined = known.filter(survey => isYearly && (state.scale === 'linear' || valueOf(survey) > 0));
+  for (const [from, to] of d3.pairs(joined).filter(([a, b]) => slotOf(b) - slotOf(a) === 1)) {
+    add(group, 'line', {class: 'trend', x1: x(from), y1: y(valueOf(from)), x2: x(to), y2: y(valueOf(to))});
+  }
+  for (const survey of known) {
+    const {row, value} = survey.estimates.get(scheme);
+    if (row.lower95 !== null && row.upper95 !== null) {
+      add(group, 'line', {class: 'interval', x1: x(survey), x2: x(survey), y1: y(row.lower95), y2: y(row.upper95)});
+    }
+    addMark(group, scheme, x(survey), y(value), {size, open: value === 0});
+  }
+}
+
+function addPicker({svg, top, bottom}, survey, x, width, shown) {
+  const facts = () => shown.map(scheme => survey.estimates.get(scheme)).map(
+    one => [one.scheme.title, figure(one.value) + (one.row.lower95 === null ? '' : ` (${intervalText(one)})`)]);
+  add(svg, 'rect', {class: 'pick', 'data-survey': survey.id, x, y: top, width, height: bottom - top})
+    .classed('chosen', survey === state.survey)
+    .on('pointermove', event => showTip(event, survey.id, facts()))
+    .on('pointerleave', hideTip)
+    .on('click', () => chooseSurvey(survey.index));
+}

@@ -1,0 +1,33 @@
+// The chosen survey under every weighting.
+const BAR_PX = 220;
+
+function drawEstimates() {
+  const own = [...state.survey.estimates.values()];
+  const ends = own.flatMap(one => [one.value, one.row.lower95, one.row.upper95]);
+  const x = d3.scaleLinear(d3.extent([0, ...ends]), [6, BAR_PX - 6]);
+  d3.select('#survey-title').text(`${capital(state.survey.id)} under each weighting${isSimulated ? ' (simulated)' : ''}`);
+  addTable(emptied('#estimates'), [
+    {title: 'Weighting', class: 'name', draw: (cell, one) => addSchemeName(cell, one.scheme)},
+    {title: withUnit(quantityTitle), class: 'number', text: one => figure(one.value)},
+    {title: '95% interval', class: 'number', text: intervalText},
+    {title: 'Linear scale, ticked at zero', class: 'wide', draw: (cell, one) => addBar(cell, one, x)},
+    {title: 'CV', class: 'number', text: one => fixed(2)(one.row.cv)},
+    {title: 'Ratio to Voronoi', class: 'number', text: one => fixed(2)(one.row.ratio_to_voronoi)},
+    {title: 'Effective stations', class: 'number', text: one => `${fixed(1)(one.row.effective_stations)} of ${one.row.stations}`},
+    {title: 'Water uncovered', class: 'number', text: one => percent(one.row.uncovered_share)},
+  ], own).classed('chosen', one => one.scheme === state.scheme);
+
+  emptied('#survey-flags').selectAll('li').data(new Set(own.flatMap(one => one.flags))).join('li').text(flag => {
+    const flagged = own.filter(one => one.flags.includes(flag)).map(one => one.scheme.title);
+    return flagText(flag) + (flagged.length < own.length ? ` (${flagged.join(', ')})` : '');
+  });
+}
+
+function addBar(cell, {row, value, scheme}, x) {
+  const svg = add(cell, 'svg', {class: 'bar', width: BAR_PX, viewBox: `0 0 ${BAR_PX} 14`, 'aria-hidden': true});
+  add(svg, 'line', {class: 'axis', x1: x(0), x2: x(0), y1: 0, y2: 14});
+  if (row.lower95 !== null) {
+    add(svg, 'line', {x1: x(row.lower95), x2: x(row.upper95), y1: 7, y2: 7, stroke: scheme.colour, 'stroke-width': 1.5});
+  }
+  if (value !== null) addMark(svg, scheme, x(value), 7, {open: value === 0});
+}
