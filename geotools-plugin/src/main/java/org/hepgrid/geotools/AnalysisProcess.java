@@ -45,7 +45,7 @@ record AnalysisProcess(Offer offer) implements RenderingProcess {
           Parameters.RESULT,
           document == null
               ? ResultFeatures.of(offer, request, result, progress)
-              : document.maker().apply(result));
+              : document.maker().apply(result, request.integerWarnings()));
       return outputs;
     } catch (InputException | CancellationException e) {
       // With a cause, GeoServer would print the message twice, and a class name with it.

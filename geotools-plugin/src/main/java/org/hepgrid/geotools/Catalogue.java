@@ -61,6 +61,14 @@ final class Catalogue {
               "Egg production, or the mean of value, in each survey under every weighting, with its"
                   + " ratio to Voronoi's and the effective sample size."),
           new Offer(
+              "Report",
+              Analysis.REPORT,
+              null,
+              "Report",
+              "An HTML page on egg production, or the mean of value: the series under every weighting,"
+                  + " a map of each survey, flags and the account of nets.",
+              ReportDocument.HTML),
+          new Offer(
               "StationInfluence",
               Analysis.INFLUENCE,
               MultiPolygon.class,

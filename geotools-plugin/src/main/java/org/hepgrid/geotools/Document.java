@@ -1,6 +1,8 @@
 package org.hepgrid.geotools;
 
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.hepgrid.engine.Result;
 
@@ -9,7 +11,17 @@ import org.hepgrid.engine.Result;
  *
  * @param type the class by which GeoServer picks an encoder
  * @param metadata hints for GeoServer, such as {@code mimeTypes}
- * @param maker gives an instance of the type
+ * @param maker gives an instance of the type, from the result and the warnings about the request
  */
 record Document(
-    Class<?> type, String description, Map<String, Object> metadata, Function<Result, ?> maker) {}
+    Class<?> type,
+    String description,
+    Map<String, Object> metadata,
+    BiFunction<Result, List<String>, ?> maker) {
+
+  /** A document that has no place for warnings about the request. */
+  Document(
+      Class<?> type, String description, Map<String, Object> metadata, Function<Result, ?> maker) {
+    this(type, description, metadata, (result, warnings) -> maker.apply(result));
+  }
+}

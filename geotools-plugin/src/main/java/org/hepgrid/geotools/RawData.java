@@ -1,7 +1,10 @@
 package org.hepgrid.geotools;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.Optional;
 import org.hepgrid.engine.InputException;
 
@@ -28,6 +31,23 @@ final class RawData {
     } catch (IOException | ReflectiveOperationException e) {
       throw new InputException(input + " could not be read: " + e, e);
     }
+  }
+
+  /** An output that GeoServer sends as it stands. */
+  static Object of(Class<?> type, byte[] bytes, String mimeType, String extension) {
+    return Proxy.newProxyInstance(
+        type.getClassLoader(),
+        new Class<?>[] {type},
+        (proxy, method, arguments) ->
+            switch (method.getName()) {
+              case "getInputStream" -> new ByteArrayInputStream(bytes);
+              case "getMimeType" -> mimeType;
+              case "getFileExtension" -> extension;
+              case "equals" -> proxy == arguments[0];
+              case "hashCode" -> System.identityHashCode(proxy);
+              case "toString" -> bytes.length + " bytes of " + mimeType;
+              default -> InvocationHandler.invokeDefault(proxy, method, arguments);
+            });
   }
 
   private static Optional<Class<?>> find() {

@@ -16,7 +16,10 @@ enum Format {
   GEOJSON("application/json"),
   GML("text/xml; subtype=wfs-collection/1.0"),
   CSV("text/csv"),
-  SHAPEFILE("application/zip");
+  SHAPEFILE("application/zip"),
+  HTML("text/html");
+
+  static final List<Format> OF_FEATURES = List.of(GEOJSON, GML, CSV, SHAPEFILE);
 
   final String mimeType;
 
@@ -35,6 +38,11 @@ enum Format {
               case GEOJSON -> text;
               // GeoServer escapes a quote with a backslash.
               case CSV -> text.replace("\\\"", "\"\"");
+              // The comparison that a report holds is rows of JSON under a header.
+              case HTML ->
+                  Execute.find("(?s)^<!DOCTYPE html>.*?\"compare\":\\[\\[(.*?)]]", text)
+                      .replace("],[", "\n")
+                      .replace("null", "");
               case GML ->
                   toGeoJson(
                       Files.write(folder.resolve("result.gml"), answer).toString(),

@@ -30,11 +30,16 @@ class ProcessesIT {
           new Case("WeightedIndex", "index @nets --value larvae"),
           new Case("EggProduction", "hep @nets --fit poisson"),
           new Case("CompareWeights", "compare @nets --value eggs --survey 2002-*"),
+          new Case("Report", "compare @nets --survey 2002-*"),
           new Case("StationInfluence", "influence @nets --survey last"));
 
   private static final int SHAPEFILE_NAME_LENGTH = 10;
 
   record Case(String process, String commandLine) {
+    List<Format> formats() {
+      return process.equals("Report") ? List.of(Format.HTML) : Format.OF_FEATURES;
+    }
+
     Execute request() {
       Execute request = Execute.of(process);
       String[] words = commandLine.split(" ", -1);
@@ -81,7 +86,7 @@ class ProcessesIT {
     String description =
         server.text(
             "/ows?service=WPS&version=1.0.0&request=DescribeProcess&identifier=" + identifier);
-    for (Format format : Format.values()) {
+    for (Format format : example.formats()) {
       assertThat(description).contains("<MimeType>" + format.mimeType + "<");
     }
     for (String input :
@@ -99,7 +104,7 @@ class ProcessesIT {
     for (Case example : CASES) {
       Table expected = example.expected(server, layers);
       Execute request = example.request();
-      for (Format format : Format.values()) {
+      for (Format format : example.formats()) {
         if (format != Format.SHAPEFILE || expected.geometry(0) != null) {
           String name = example.process() + " as " + format;
           tests.add(

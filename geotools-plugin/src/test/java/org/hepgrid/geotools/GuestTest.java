@@ -57,6 +57,18 @@ class GuestTest {
   }
 
   @Test
+  void aReportWarnsOfIntegersToo() throws Exception {
+    Map<String, Object> inputs = Map.of("data", points("2"), "value", "eggs");
+    assertThat(
+            (String)
+                new HepProcessFactory()
+                    .create(new NameImpl("hep", "Report"))
+                    .execute(inputs, null)
+                    .get("result"))
+        .contains("eggs arrived as integers");
+  }
+
+  @Test
   void aChainedProcessPassesOnItsNotices() {
     SimpleFeatureCollection points =
         collection(

@@ -94,11 +94,31 @@ final class Host {
     try {
       Map<String, Object> outputs =
           Processors.createProcess(new NameImpl("hep", call.process())).execute(inputs, null);
+      if (outputs.get("result") instanceof String page) {
+        return new Answer(estimatesIn(page), null);
+      }
       SimpleFeatureCollection result = (SimpleFeatureCollection) outputs.get("result");
       return new Answer(DataUtilities.list(result).stream().map(Host::row).toList(), null);
     } catch (RuntimeException | LinkageError e) {
       return new Answer(List.of(), e.toString());
     }
+  }
+
+  /** The numbers of the comparison that a report holds, as JSON rows under a header. */
+  private static List<Map<String, Object>> estimatesIn(String page) {
+    int start = page.indexOf("[[", page.indexOf("\"compare\":")) + 2;
+    String[] lines = page.substring(start, page.indexOf("]]", start)).split("],\\[", -1);
+    String[] columns = lines[0].replace("\"", "").split(",", -1);
+    List<Map<String, Object>> rows = new ArrayList<>();
+    for (int line = 1; line < lines.length; line++) {
+      Map<String, Object> row = new HashMap<>();
+      String[] cells = lines[line].split(",", -1);
+      for (int k = 0; k < columns.length; k++) {
+        row.put(columns[k], cells[k].matches("-?\\d.*") ? Double.valueOf(cells[k]) : null);
+      }
+      rows.add(row);
+    }
+    return rows;
   }
 
   private static Map<String, Object> row(SimpleFeature feature) {

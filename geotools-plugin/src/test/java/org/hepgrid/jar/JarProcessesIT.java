@@ -43,6 +43,7 @@ class JarProcessesIT {
           new Case("WeightedIndex", "index stations.csv --value density"),
           new Case("EggProduction", "hep simulated.csv --fit poisson"),
           new Case("CompareWeights", "compare simulated.csv --value eggs"),
+          new Case("Report", "compare simulated.csv"),
           new Case("StationInfluence", "influence stations.csv --value density"),
           new Case("StationInfluence", "influence simulated.csv --survey 2001-spring"));
 

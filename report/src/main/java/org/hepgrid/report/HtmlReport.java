@@ -1,5 +1,6 @@
 package org.hepgrid.report;
 
+import java.util.List;
 import org.hepgrid.engine.Analysis;
 import org.hepgrid.engine.Result;
 import org.hepgrid.report.internal.html.Page;
@@ -15,6 +16,11 @@ public final class HtmlReport {
    * @throws IllegalArgumentException if it is the result of another analysis
    */
   public static String of(Result result) {
-    return Page.of(result);
+    return of(result, List.of());
+  }
+
+  /** As {@link #of(Result)}, with the caller's own warnings at the top. */
+  public static String of(Result result, List<String> warnings) {
+    return Page.of(result, warnings);
   }
 }

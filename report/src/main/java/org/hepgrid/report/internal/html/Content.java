@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Content {
   private Content() {}
 
-  static Map<String, Object> of(Result result) {
+  static Map<String, Object> of(Result result, List<String> warnings) {
     Table cells = result.attachment("cells");
     Table points = result.attachment("points");
     Sheet sheet = new Sheet(result.attachment("frame"), cells);
@@ -29,6 +29,7 @@ final class Content {
     content.put("points", packed(points, 5));
     content.put("sheet", sheet.backdrop(result.attachment("land")));
     content.putAll(new Cells(cells, sheet).with(result.attachment("absent")));
+    content.put("warnings", warnings);
     content.put("notices", result.notices());
     content.put("account", result.account());
     content.put("settings", settings(result.settings()));

@@ -1,6 +1,7 @@
 package org.hepgrid.report.internal.html;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -11,9 +12,10 @@ import org.hepgrid.engine.Table;
 /** How much the weighting matters, in plain words: the engine's summary, read aloud. */
 final class Headline {
   private static final String RATIO = "median_ratio_to_voronoi";
+  private static final double ROUNDING = 1e-9;
 
-  /** A slope nearer to 1 than this is not worth a sentence. */
-  private static final double HYPERSTABLE_BELOW = 0.9;
+  /** Troughs that differ by less than this factor are not worth a sentence. */
+  private static final double NOTABLY_SHALLOWER = 1.25;
 
   private Headline() {}
 
@@ -26,22 +28,22 @@ final class Headline {
       return List.of("Every area-weighted estimate is zero, so there is no ratio to compare.");
     }
     Table compare = result.table();
-    DoubleSummaryStatistics ratios =
+    double[] ratios =
         rowsOf(compare, "equal")
             .mapToDouble(row -> compare.number(row, "ratio_to_voronoi"))
             .filter(Double::isFinite)
-            .summaryStatistics();
-    boolean several = ratios.getCount() > 1;
+            .toArray();
+    boolean several = ratios.length > 1;
     List<String> sentences = new ArrayList<>();
     sentences.add(
         format(
-            "Weighting stations equally gives %.2f times the estimate that weighting them by area gives%s.",
+            "Giving every station the same weight yields %.2f times the area-weighted estimate%s.",
             ratio, several ? ", in the median survey" : ""));
     if (several) {
       sentences.add(
           format(
-              "Over the %d surveys whose area-weighted (Voronoi) estimate is not zero, that ratio runs from %.2f to %.2f.",
-              ratios.getCount(), ratios.getMin(), ratios.getMax()));
+              "Equal weights give more in %d of the %d surveys whose area-weighted (Voronoi) estimate is not zero.",
+              Arrays.stream(ratios).filter(one -> one > 1 + ROUNDING).count(), ratios.length));
     }
     DoubleSummaryStatistics others =
         IntStream.range(1, summary.size())
@@ -52,12 +54,13 @@ final class Headline {
         format(
             "The other weightings give %.2f to %.2f times Voronoi's%s.",
             others.getMin(), others.getMax(), several ? ", again as medians" : " estimate"));
-    double slope = summary.number(equal, "log_slope");
-    if (slope > 0 && slope < HYPERSTABLE_BELOW) {
+    // The trough tells this, and not the slope, which one estimate near zero can set.
+    double shallower = summary.number(equal, "trough_share") / summary.number(0, "trough_share");
+    if (Double.isFinite(shallower) && shallower > NOTABLY_SHALLOWER) {
       sentences.add(
           format(
-              "Equal weights also hide part of each fall: where Voronoi's estimate falls 10-fold, theirs falls about %.1f-fold.",
-              Math.pow(10, slope)));
+              "Equal weights also hide part of the fall from the peak: as a share of that peak, their trough is %.1f times Voronoi's.",
+              shallower));
     }
     return sentences;
   }

@@ -40,7 +40,7 @@ public final class Page {
   private Page() {}
 
   /** The whole page. */
-  public static String of(Result result) {
+  public static String of(Result result, List<String> warnings) {
     String style = joined(STYLES);
     String library = ascii("/*\n" + read(D3 + "LICENSE") + "*/\n" + read(D3 + "dist/d3.min.js"));
     String script = ascii("'use strict';\n" + joined(SCRIPTS));
@@ -55,7 +55,7 @@ public final class Page {
         Map.of(
             "policy", policy,
             "style", style,
-            "data", Json.of(Content.of(result)),
+            "data", Json.of(Content.of(result, warnings)),
             "library", library,
             "script", script);
     // One pass, so that a slot's name in users' text is left alone.

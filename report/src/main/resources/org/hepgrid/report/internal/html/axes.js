@@ -1,5 +1,7 @@
 // What the charts share: a box as wide as its place on the page, and a value axis.
-const ZERO_ROW_PX = 18;
+const ROW_PX = 16;
+// An estimate can be 1e-20, and would squeeze all the others into a line.
+const MOST_DECADES = 8;
 
 // A printed page is narrower than most windows, and is laid out after the charts are drawn.
 let printing = false;
@@ -7,7 +9,7 @@ let printing = false;
 function addChart(parent, height, label, printedWidth = 760) {
   const width = printing ? printedWidth : Math.max(parent.node().clientWidth, 280);
   const svg = add(parent, 'svg', {class: 'chart', viewBox: `0 0 ${width} ${height}`, role: 'img', 'aria-label': label});
-  return {svg, left: 62, right: width - 12, top: 28, bottom: height - 26};
+  return {svg, left: 74, right: width - 12, top: 28, bottom: height - 26};
 }
 
 function logTicks([low, high], most) {
@@ -15,18 +17,20 @@ function logTicks([low, high], most) {
   return d3.range(from, to + 1, Math.ceil((to - from + 1) / most)).map(power => Number(`1e${power}`));
 }
 
-function decades(positives) {
+function decades(positives, most = MOST_DECADES) {
   const [low, high] = d3.extent(positives, Math.log10);
-  return [10 ** Math.floor(low), 10 ** Math.max(Math.ceil(high), Math.floor(low) + 1)];
+  const top = Math.max(Math.ceil(high), Math.floor(low) + 1);
+  return [Math.max(Math.floor(low), top - most), top].map(power => Number(`1e${power}`));
 }
 
-// Draws the axis and gives its scale. A log axis has no zero, so zeros get a row of their own below it.
+// Draws the axis and gives its scale. A log axis has no zero, so zeros get a row of their own below it,
+// and so do values too small for it.
 function addValueAxis({svg, left, right, top, bottom}, values, isLog) {
   const known = values.filter(value => value !== null);
   const positives = known.filter(value => value > 0);
-  const rule = (value, y) => {
+  const rule = (value, y, label = tickLabel(value)) => {
     add(svg, 'line', {class: 'grid', x1: left, x2: right, y1: y, y2: y});
-    add(svg, 'text', {x: left - 8, y: y + 4, 'text-anchor': 'end'}).text(tickLabel(value));
+    add(svg, 'text', {x: left - 8, y: y + 4, 'text-anchor': 'end'}).text(label);
   };
   if (!isLog || positives.length === 0) {
     const [low, high] = d3.extent([0, ...known]);
@@ -34,15 +38,22 @@ function addValueAxis({svg, left, right, top, bottom}, values, isLog) {
     scale.ticks(5).forEach(value => rule(value, scale(value)));
     return scale;
   }
-  const hasZero = known.includes(0);
-  const scale = d3.scaleLog(decades(positives), [bottom - (hasZero ? ZERO_ROW_PX + 10 : 0), top]);
-  const zeroY = bottom - ZERO_ROW_PX / 2;
-  logTicks(scale.domain(), 8).forEach(value => rule(value, scale(value)));
-  if (hasZero) {
-    add(svg, 'rect', {class: 'zero-row', x: left, y: bottom - ZERO_ROW_PX, width: right - left, height: ZERO_ROW_PX});
-    rule(0, zeroY);
-  }
-  return value => (value === 0 ? zeroY : scale(value));
+  const [low, high] = decades(positives);
+  let floor = bottom;
+  const addRow = label => {
+    floor -= ROW_PX + 2;
+    add(svg, 'rect', {class: 'zero-row', x: left, y: floor + 2, width: right - left, height: ROW_PX});
+    rule(0, floor + 2 + ROW_PX / 2, label);
+    return floor + 2 + ROW_PX / 2;
+  };
+  const zeroY = known.includes(0) && addRow('0');
+  const smallY = positives.some(value => value < low) && addRow(`< ${tickLabel(low)}`);
+  const scale = d3.scaleLog([low, high], [floor < bottom ? floor - 7 : bottom, top]);
+  logTicks([low, high], MOST_DECADES + 1).forEach(value => rule(value, scale(value)));
+  return value => {
+    if (value === 0) return zeroY;
+    return value < low ? smallY : scale(value);
+  };
 }
 
 function addBottomAxis({svg, left, right, bottom}, ticks) {

@@ -6,6 +6,7 @@ function writeOpening() {
   d3.select('#title').text(title);
   const span = surveys.length > 1 ? `, ${surveys[0].id} to ${surveys.at(-1).id}` : '';
   d3.select('#scope').text(`${counted(surveys.length, 'survey')}${span}.${quantity.unit ? ` Estimates are ${quantity.unit}.` : ''}`);
+  d3.select('#warnings').selectAll('li').data(data.warnings).join('li').text(warning => warning);
   d3.select('#headline').text(data.headline[0]);
   d3.select('#findings').text(data.headline.slice(1).join(' '));
 }
@@ -14,11 +15,11 @@ function writeSummary() {
   const measures = [
     ['median_ratio_to_voronoi', 'Median ratio to Voronoi', fixed(2), ''],
     ['after_peak_share', 'After the peak', percent,
-      `Voronoi's peak is ${schemes[0].summary.peak}. Percentages are means of later surveys, as shares of the weighting's own estimate then: all of them, the lowest five, and the last five.`],
+      `Voronoi's peak is ${schemes[0].summary.peak}. Percentages are means of later surveys, as shares of the weighting's own estimate then: all of them, the lowest few, and the last few (up to five).`],
     ['trough_share', 'Trough', percent, ''],
     ['latest_share', 'Latest', percent, ''],
-    ['log_slope', 'Slope', fixed(2), 'The slope is that of ln(estimate) on ln(Voronoi\'s); below 1, a weighting hides part of each fall.'],
-    ['winter_spring_r', 'Winter with spring, r', fixed(2), ''],
+    ['log_slope', 'Slope', fixed(2), 'The slope is that of ln(estimate) on ln(Voronoi\'s); below 1, a weighting hides part of each fall. One estimate near zero can set it.'],
+    ['winter_spring_r', 'Winter–spring correlation', fixed(2), ''],
   ].filter(([column], k) => k === 0 || schemes.some(scheme => scheme.summary[column] !== null));
   addTable(emptied('#summary'), [
     {title: 'Weighting', class: 'name', draw: addSchemeName},

@@ -9,8 +9,8 @@ function drawSeries() {
   const values = estimates.filter(one => state.shown.has(one.scheme)).flatMap(one => [one.value, one.row.lower95, one.row.upper95]);
   const panels = d3.group(surveys, survey => (isSeasonal ? survey.key[1] : ''));
   for (const [season, own] of panels) {
-    const title = (season ? `${capital(season)}: ` : '') + withUnit(quantityTitle) + (isSimulated ? ' (simulated)' : '');
-    const chart = addChart(parent, panels.size > 1 ? 250 : 340, title);
+    const title = withUnit(quantityTitle) + (season ? `, ${season}` : '') + (isSimulated ? ' (simulated)' : '');
+    const chart = addChart(parent, panels.size > 1 ? (printing ? 200 : 280) : 340, title);
     add(chart.svg, 'text', {class: 'panel-title', x: 0, y: 15}).text(title);
     const y = addValueAxis(chart, values, state.scale === 'log');
     const x = addSurveyAxis(chart);

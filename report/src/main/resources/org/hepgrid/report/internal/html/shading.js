@@ -22,10 +22,10 @@ function densityShading() {
   const positives = values.filter(value => value > 0);
   const [low, high] = d3.extent(values);
   const isLog = low >= 0 && high > 50 * d3.min(positives);
-  const place = isLog ? d3.scaleLog(decades(positives), [0, 1]) : d3.scaleLinear([low, high > low ? high : low + 1], [0, 1]).nice(4);
+  const place = isLog ? d3.scaleLog(decades(positives, 6), [0, 1]).clamp(true) : d3.scaleLinear([low, high > low ? high : low + 1], [0, 1]).nice(4);
   return {
     title: withUnit(isProduction ? 'Egg production' : capital(quantity.name)),
-    note: `One ${isLog ? 'log ' : ''}scale serves every survey.${isLog ? ' White cells are zeros.' : ''}`,
+    note: `One ${isLog ? 'log ' : ''}scale serves every survey.${isLog ? ' White cells are zeros, and the palest colour covers all smaller catches.' : ''}`,
     valueOf: cell => cell.station_mean,
     colours: ramp(d3.interpolateYlOrBr, 0.1, 1),
     zeroIsApart: isLog,

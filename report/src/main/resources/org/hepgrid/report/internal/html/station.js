@@ -9,9 +9,9 @@ function stationFacts(cell) {
     [isProduction ? 'Egg production' : capital(quantity.name), figure(cell.station_mean)],
     ['Stands for', `${figure(cell.area_km2)} km²`],
     ['Weight', percent(cell.weight)],
-    ['Share of the estimate', percent(cell.share)],
-    ['Estimate without it', figure(cell.estimate_without)],
-    ['Change', signedPercent(cell.change_percent)],
+    ['Share of total', percent(cell.share)],
+    ['Estimate without', figure(cell.estimate_without)],
+    ['Estimate changes', signedPercent(cell.change_percent)],
   ];
 }
 

@@ -10,7 +10,7 @@ function drawEstimates() {
     {title: 'Weighting', class: 'name', draw: (cell, one) => addSchemeName(cell, one.scheme)},
     {title: withUnit(quantityTitle), class: 'number', text: one => figure(one.value)},
     {title: '95% interval', class: 'number', text: intervalText},
-    {title: 'Linear scale, ticked at zero', class: 'wide', draw: (cell, one) => addBar(cell, one, x)},
+    {title: 'From zero, on one scale', class: 'wide', draw: (cell, one) => addBar(cell, one, x)},
     {title: 'CV', class: 'number', text: one => fixed(2)(one.row.cv)},
     {title: 'Ratio to Voronoi', class: 'number', text: one => fixed(2)(one.row.ratio_to_voronoi)},
     {title: 'Effective stations', class: 'number', text: one => `${fixed(1)(one.row.effective_stations)} of ${one.row.stations}`},

@@ -13,7 +13,7 @@ const percent = orNone(share => d3.format(share !== 0 && Math.abs(share) < 0.001
 const signedPercent = orNone(change => `${d3.format('+,.1f')(change)}%`);
 const capital = text => text.charAt(0).toUpperCase() + text.slice(1);
 const counted = (count, noun) => `${d3.format(',')(count)} ${noun}${count === 1 ? '' : 's'}`;
-const withUnit = text => (quantity.unit ? `${text} ${quantity.unit}` : text);
+const withUnit = text => (quantity.unit ? `${text} ${quantity.unit.replace('10 m', '10\u00a0m')}` : text);
 const quantityTitle = isProduction ? 'Egg production' : `Mean ${quantity.name}`;
 const intervalText = ({row}) => (row.lower95 === null ? NONE : `${figure(row.lower95)} to ${figure(row.upper95)}`);
 const flagText = flag => `${capital(flagMeanings.get(flag) ?? flag)}.`;
