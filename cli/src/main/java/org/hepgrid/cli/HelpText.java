@@ -100,6 +100,11 @@ record HelpText(String summary, String detail, List<String> examples) {
               List.of(
                   "study --stock collapsed --simulations 20",
                   "study stations.csv --simulations 20 --fit poisson"));
+      case CONSTANTS ->
+          new HelpText(
+              "Print the anchovy's constants, to edit for another species or gear.",
+              "Gives name,item,value,note. Pass the edited file to --constants.",
+              List.of("constants --out sardine.csv"));
       case PREPARE ->
           new HelpText(
               "Join CalCOFI's tables into one flat layer of nets.",

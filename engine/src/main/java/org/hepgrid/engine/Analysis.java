@@ -45,6 +45,7 @@ import org.hepgrid.engine.internal.job.ReportJob;
 import org.hepgrid.engine.internal.job.SimulateJob;
 import org.hepgrid.engine.internal.job.StudyJob;
 import org.hepgrid.engine.internal.job.TowsJob;
+import org.hepgrid.engine.internal.larvae.ConstantsFile;
 import org.hepgrid.engine.internal.run.Run;
 
 /** The things that Hepgrid computes. Each is a command, and most are a GeoTools process too. */
@@ -91,6 +92,8 @@ public enum Analysis {
   REPORT,
   /** One flat layer of nets, which the other analyses read with the same results. */
   PREPARE,
+  /** The anchovy's constants, as the table that {@link Option#CONSTANTS} takes. */
+  CONSTANTS,
   /** A layer of nets with simulated catches, and the true egg production beside them. */
   SIMULATE,
   /**
@@ -106,7 +109,7 @@ public enum Analysis {
 
   /** Whether it reads tables of data. */
   public boolean readsData() {
-    return this != FRAME && this != SIMULATE;
+    return this != FRAME && this != SIMULATE && this != CONSTANTS;
   }
 
   /** Whether it cannot run without data. */
@@ -117,7 +120,8 @@ public enum Analysis {
   /** The options that it heeds. */
   public Set<Option> options() {
     return switch (this) {
-      case CONVERT -> EnumSet.of(CRS, POSITIONS);
+      case CONVERT -> EnumSet.of(CRS, POSITIONS, Option.LITERAL_LABELS);
+      case CONSTANTS -> EnumSet.noneOf(Option.class);
       case FRAME -> onFrame();
       case AREAS -> onSurveys(VALUE, CORRECTED, BY, LEAVE_OUT);
       case INDEX -> onSurveys(VALUE, CORRECTED, BY, VARIANCE, ROUNDS, SEED);
@@ -128,9 +132,27 @@ public enum Analysis {
       case MAP ->
           onSurveys(VALUE, CORRECTED, BY, FIT, BETA, ALPHA, LEAVE_OUT, Option.SHADE, Option.VERSUS);
       case INSHORE ->
-          EnumSet.of(ZEROS, DUPLICATES, SPECIES, UTC_OFFSET, MONTHS, CRUISES, SURVEY, Option.PAIRS);
+          EnumSet.of(
+              ZEROS,
+              DUPLICATES,
+              SPECIES,
+              UTC_OFFSET,
+              MONTHS,
+              CRUISES,
+              SURVEY,
+              Option.PAIRS,
+              Option.GEARS);
       case TOWS ->
-          EnumSet.of(ZEROS, DUPLICATES, SPECIES, UTC_OFFSET, MONTHS, CRUISES, SURVEY, PATTERN);
+          EnumSet.of(
+              ZEROS,
+              DUPLICATES,
+              SPECIES,
+              UTC_OFFSET,
+              MONTHS,
+              CRUISES,
+              SURVEY,
+              PATTERN,
+              Option.CONSTANTS);
       case STUDY -> weighed(STOCK, Option.SIMULATIONS, SEED, FIT, VARIANCE, ROUNDS);
       case INFLUENCE -> onSurveys(VALUE, CORRECTED, BY, FIT, BETA, ALPHA);
       case PREPARE -> onNets();
@@ -178,6 +200,7 @@ public enum Analysis {
           case MAP -> MapJob.run(data, run);
           case REPORT -> ReportJob.run(data, run);
           case STUDY -> StudyJob.run(data, run);
+          case CONSTANTS -> ConstantsFile.bundled();
           case PREPARE -> PrepareJob.run(data, run);
           case SIMULATE -> SimulateJob.run(run);
         };
@@ -191,7 +214,17 @@ public enum Analysis {
 
   private static Set<Option> onNets() {
     return EnumSet.of(
-        ZEROS, DUPLICATES, SPECIES, TEMPERATURE, UTC_OFFSET, MONTHS, CRUISES, PATTERN);
+        ZEROS,
+        DUPLICATES,
+        SPECIES,
+        TEMPERATURE,
+        UTC_OFFSET,
+        MONTHS,
+        CRUISES,
+        PATTERN,
+        Option.CONSTANTS,
+        Option.GEARS,
+        Option.LITERAL_LABELS);
   }
 
   private static Set<Option> onSurveys(Option... more) {
@@ -203,7 +236,7 @@ public enum Analysis {
 
   private static Set<Option> weighed(Option... more) {
     Set<Option> options = onFrame();
-    options.addAll(List.of(WEIGHTS, Option.STRATA, Option.RADIUS, Option.POWER));
+    options.addAll(List.of(Option.HULL, WEIGHTS, Option.STRATA, Option.RADIUS, Option.POWER));
     options.addAll(List.of(more));
     return options;
   }

@@ -27,6 +27,11 @@ public enum Option {
       ValueRule.text("FROM,TO"),
       "",
       "CalCOFI station limits of a frame made from line limits. Start ashore to reach the coast."),
+  /** The margin of a frame that is made from the stations. */
+  HULL(
+      ValueRule.number("KM", 1e-6, 5000),
+      "",
+      "Make the frame from the convex hull of all the stations, with this margin in km."),
   /** Land to cut from the frame. */
   SHORELINE(
       ValueRule.layerOr("bundled"),
@@ -45,6 +50,11 @@ public enum Option {
       "nominal",
       "Where a station stands when both are known: at its line and station, or at the logged"
           + " longitude and latitude."),
+  /** Whether whole line and station numbers are exact. */
+  LITERAL_LABELS(
+      ValueRule.yesOrNo(),
+      "false",
+      "Take line 93 station 27 as it stands, and not as the old label of 93.3 26.7."),
   /** The weighting scheme. */
   WEIGHTS(ValueRule.oneOf(Choices.weightings()), "voronoi", "How stations are weighted."),
   /** The strata of the {@code strata} weighting. */
@@ -130,6 +140,16 @@ public enum Option {
       "",
       "Scientific name, common name or code. Without it, the files' only species, or else northern"
           + " anchovy."),
+  /** The constants of another species or gear. */
+  CONSTANTS(
+      ValueRule.layer(),
+      "",
+      "A table of the species' and gears' constants, as the constants command prints. Without it, the northern anchovy's."),
+  /** The gears that count. */
+  GEARS(
+      ValueRule.text("CODE,..."),
+      "",
+      "The gears whose nets count. Without it, those of the constants: CB, CV and PV."),
   /** A temperature for cruises that have none. */
   TEMPERATURE(
       ValueRule.number("DEG_C", -2, 40),
@@ -139,7 +159,7 @@ public enum Option {
   UTC_OFFSET(
       ValueRule.number("HOURS", -12, 14),
       "-8",
-      "Hours from UTC to the local time in which month and hour are taken."),
+      "Hours from UTC to the local time in which month and hour are taken. Nets far from California take their own zone."),
   /** The fit of the larval mortality curve. */
   FIT(ValueRule.oneOf(Choices.fits()), "log", "How the larval mortality curve is fitted."),
   /** The larval mortality coefficient. */

@@ -60,6 +60,43 @@ class ConvertTest {
   }
 
   @Test
+  void anotherPointFromProj() {
+    Table table = convert("line,station", "50,120").table();
+    assertThat(table.number(0, "longitude")).isCloseTo(-129.27945682, within(1e-8));
+    assertThat(table.number(0, "latitude")).isCloseTo(37.34615242, within(1e-8));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "93,27|93.3,26.7",
+        "82,47|81.8,46.9",
+        "83,41|83.3,40.6",
+        "87,60|86.7,60",
+        "107,35|106.7,35"
+      })
+  void oldRoundedLabelsAreRestoredWithANotice(String old, String meant) {
+    Result restored = convert("line,station", old);
+    assertThat(restored.table().number(0, "latitude"))
+        .isEqualTo(convert("line,station", meant).table().number(0, "latitude"));
+    assertThat(notices(restored)).contains("old, rounded labels");
+    assertThat(
+            convert("line,station", old, Option.LITERAL_LABELS, true).table().number(0, "latitude"))
+        .isNotEqualTo(restored.table().number(0, "latitude"));
+  }
+
+  @Test
+  void decimalLabelsAndLoggedPositionsAreBelieved() {
+    assertThat(notices(convert("line,station", "93.4,26.4\n93.3,26.7\n90,60"))).isEmpty();
+    // CalCOFI's list puts 93.3 26.7 at 32.95637 N; line 93 itself is 0.05 degrees north of it.
+    assertThat(notices(convert("line,station,lon,lat", "93,27,-117.305,32.956")))
+        .contains("old, rounded labels");
+    assertThat(notices(convert("line,station,lon,lat", "93,27,-117.362,32.998")))
+        .doesNotContain("old, rounded labels");
+  }
+
+  @Test
   void anotherSurveysLinesAndStationsAreOnlyLabels() {
     Result result = convert("line,station,lon,lat", "A,3,-120,32.5");
     assertThat(result.table().number(0, "line")).isCloseTo(89.558545, within(1e-6));

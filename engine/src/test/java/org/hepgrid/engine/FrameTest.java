@@ -178,6 +178,39 @@ class FrameTest {
   }
 
   @Test
+  void stationsOffMontereyAreOfferedAHull() {
+    List<Table> monterey = List.of(csv("s.csv", "lon,lat", "-122.2,36.8", "-122.6,36.9"));
+    assertThatThrownBy(() -> Analysis.AREAS.run(monterey, Settings.defaults()))
+        .hasMessageContaining("--hull");
+  }
+
+  /** Two points 2 degrees apart on the equator, 222.64 km: a strip and a disc. */
+  @Test
+  void aHullWorksAcrossThe180thMeridian() {
+    Result areas =
+        Analysis.AREAS.run(
+            List.of(csv("s.csv", "lon,lat", "179,0", "-179,0")), Cases.settings(Option.HULL, 10));
+    double halfKm2 = (222.64 * 20 + Math.PI * 100) / 2;
+    assertThat(column(areas, "area_km2"))
+        .containsExactly(new double[] {halfKm2, halfKm2}, within(0.1));
+  }
+
+  @Test
+  void netsInAnotherSeaKeepTheirOwnClock() {
+    // 04:00 UTC on 1 February is still January in California, but not in the North Sea.
+    Table eggs =
+        csv(
+            "eggs.csv",
+            Cases.NET_COLUMNS.replace("line,station", "lon,lat") + ",egg_count",
+            "1,JD,1,CB,1,S,2016-02-01T04:00Z,3,56,1,1,0");
+    Result index =
+        Analysis.INDEX.run(
+            List.of(eggs),
+            Cases.settings(Option.HULL, 10, Option.VALUE, "eggs", Option.MONTHS, "winter=2"));
+    assertThat(notices(index)).contains("--utc-offset 0");
+  }
+
+  @Test
   void stationsInAnotherSeaAreRefused() {
     List<Table> stations = List.of(csv("s.csv", "lon,lat", "117.3,32.9", "118,33"));
     assertThatThrownBy(() -> Analysis.AREAS.run(stations, Settings.defaults()))

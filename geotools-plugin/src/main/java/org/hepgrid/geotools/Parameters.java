@@ -74,7 +74,8 @@ final class Parameters {
             name + TEXT,
             String.class,
             1,
-            option.description() + " As WKT or GeoJSON text. Optional.");
+            option.description()
+                + " As text: WKT or GeoJSON for polygons, CSV for a table. Optional.");
       } else {
         add(inputs, name, String.class, 1, describe(option));
       }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +20,7 @@ import org.hepgrid.engine.internal.nets.Net;
 import org.hepgrid.engine.internal.nets.NetLayer;
 import org.hepgrid.engine.internal.nets.NetTables;
 import org.hepgrid.engine.internal.nets.Nets;
+import org.hepgrid.engine.internal.nets.Species;
 import org.hepgrid.engine.internal.nets.Temperature;
 import org.hepgrid.engine.internal.run.Account;
 import org.hepgrid.engine.internal.run.Flag;
@@ -61,14 +63,45 @@ public final class NetRows {
   }
 
   public static NetRows read(List<Table> data, Run run) {
-    Constants constants = Constants.ANCHOVY;
-    NetRows rows =
-        new NetRows(NetTables.read(data, constants.gears().keySet(), run), constants, run);
+    Constants constants = Constants.of(run);
+    if (run.settings().given().contains(Option.CONSTANTS)
+        && run.optionalText(Option.SPECIES).isEmpty()) {
+      run.assume(Option.SPECIES, constants.species());
+    }
+    Nets nets = NetTables.read(data, gears(constants, run), run);
+    assumeLocalTime(nets, run);
+    NetRows rows = new NetRows(nets, constants, run);
     if (data.size() == 1 && NetTables.isPrepared(data.get(0))) {
       rows.layer = new RowsOfNets(data.get(0), rows.nets.all());
     }
     rows.requireGridForPattern();
     return rows;
+  }
+
+  /** The gears that count: the user's, or else those that the constants describe. */
+  private static Set<String> gears(Constants constants, Run run) {
+    return run.optionalText(Option.GEARS)
+        .map(list -> Set.copyOf(List.of(list.toUpperCase(Locale.ROOT).split(" *, *"))))
+        .orElse(constants.gears().keySet());
+  }
+
+  /** Pacific time would put another sea's day tows in the night. */
+  private static void assumeLocalTime(Nets nets, Run run) {
+    double[] hours =
+        nets.all().stream()
+            .mapToDouble(net -> net.haul().place().actual().lonLat().longitudeDeg() / 15)
+            .sorted()
+            .toArray();
+    if (hours.length > 0 && !run.settings().given().contains(Option.UTC_OFFSET)) {
+      long zone = Math.round(hours[hours.length / 2]);
+      if (Math.abs(zone - run.number(Option.UTC_OFFSET)) > 1) {
+        run.assume(Option.UTC_OFFSET, Long.toString(zone));
+        run.notice(
+            "The nets are far from California, so local time is taken as --utc-offset "
+                + zone
+                + ".");
+      }
+    }
   }
 
   public Nets nets() {
@@ -86,13 +119,21 @@ public final class NetRows {
     if (nets.species().isEmpty()) {
       run.notice(
           "The files name no species; the constants of " + constants.species() + " are used.");
-    } else if (!nets.species().equalsIgnoreCase(constants.species())) {
+    } else if (!Species.areOne(nets.species(), constants.species())) {
       throw new InputException(
           "The catches are of "
               + nets.species()
               + ", and the corrections and growth curves are those of "
               + constants.species()
-              + ".");
+              + ". Give --constants a file for this species; 'hepgrid constants' prints the pattern.");
+    }
+    for (Net net : nets.all()) {
+      if (!constants.gears().containsKey(net.key().gear())) {
+        throw new InputException(
+            "There are no corrections for gear "
+                + net.key().gear()
+                + ": add them to a file for --constants.");
+      }
     }
     return constants;
   }

@@ -76,6 +76,14 @@ public final class Frame {
         : Reprojection.map(polygons, point -> new Coordinate(point.x / scale, point.y / scale));
   }
 
+  /** Whether a point is in the water, or no farther from it than a distance. */
+  public boolean isWithin(Metres point, double distanceM) {
+    Geometry water = region.polygons();
+    return covers(point)
+        || water.isWithinDistance(
+            water.getFactory().createPoint(new Coordinate(point.xM(), point.yM())), distanceM);
+  }
+
   /** Whether a point is in the water or on its edge. */
   public boolean covers(Metres point) {
     return locator.locate(new Coordinate(point.xM(), point.yM())) != Location.EXTERIOR;

@@ -1,14 +1,18 @@
 package org.hepgrid.engine.internal.frame;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
 import org.hepgrid.crs.CoordinateSystem;
 import org.hepgrid.crs.LonLat;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.position.Fix;
 import org.hepgrid.engine.internal.position.Systems;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.shapefiles.Shoreline;
@@ -26,20 +30,29 @@ public final class Frames {
    * The core frame, or the user's, less any land that is to be cut.
    *
    * @param givenServesOthers see {@link Systems#ofLayer}
+   * @param stations asked for only if the frame is to be their hull
    */
-  public static Frame from(Run run, boolean givenServesOthers) {
+  public static Frame from(Run run, boolean givenServesOthers, Supplier<List<Fix>> stations) {
     Optional<Table> outline = run.settings().layer(Option.FRAME);
     Optional<Table> land = run.settings().layer(Option.SHORELINE);
     Optional<PolygonLayer> limits = GridLimits.from(run);
+    OptionalDouble marginKm = run.optionalNumber(Option.HULL);
+    if (marginKm.isPresent() && (outline.isPresent() || limits.isPresent())) {
+      throw new InputException(
+          "--hull makes a frame of its own, so it cannot go with --frame or --lines.");
+    }
     try {
-      if (outline.isEmpty() && limits.isEmpty()) {
+      if (isCore(run)) {
         Frame core = CoreFrame.get();
         return land.isEmpty()
             ? core
             : lessLand(core, PolygonLayer.read(land.get(), run, true), run);
       }
       PolygonLayer layer =
-          limits.orElseGet(() -> PolygonLayer.read(outline.orElseThrow(), run, givenServesOthers));
+          marginKm.isPresent()
+              ? Hull.around(stations.get(), marginKm.getAsDouble())
+              : limits.orElseGet(
+                  () -> PolygonLayer.read(outline.orElseThrow(), run, givenServesOthers));
       CoordinateSystem plane = planeFor(layer);
       Frame frame = new Frame(layer.name(), plane, layer.on(plane));
       if (land.isPresent()) {
@@ -57,9 +70,15 @@ public final class Frames {
 
   /** Starts on the core frame, if it will be needed, while the caller reads the data. */
   public static void anticipate(Run run) {
-    if (Collections.disjoint(run.settings().given(), Set.of(Option.FRAME, Option.LINES))) {
+    if (isCore(run)) {
       ForkJoinPool.commonPool().execute(CoreFrame::get);
     }
+  }
+
+  /** Whether the settings leave the frame to be CalCOFI's. */
+  public static boolean isCore(Run run) {
+    return Collections.disjoint(
+        run.settings().given(), Set.of(Option.FRAME, Option.LINES, Option.HULL));
   }
 
   static boolean isInCaliforniaCurrent(LonLat position) {
@@ -79,6 +98,10 @@ public final class Frames {
           : CoordinateSystem.equalAreaAround(
               new LonLat(0, Math.copySign(90, centre.latitudeDeg())));
     }
+    return planeAround(centre);
+  }
+
+  static CoordinateSystem planeAround(LonLat centre) {
     return isInCaliforniaCurrent(centre)
         ? CoordinateSystem.californiaCurrentAlbers()
         : CoordinateSystem.equalAreaAround(centre);

@@ -16,7 +16,7 @@ public final class FrameJob {
 
   /** One row, with the frame as its geometry. */
   public static Table run(Run run) {
-    Frame frame = Frames.from(run, false);
+    Frame frame = Frames.from(run, false, List::of);
     List<Polygon> parts = Region.partsOf(frame.region().polygons());
     int holes = parts.stream().mapToInt(Polygon::getNumInteriorRing).sum();
     return new TableBuilder("frame")

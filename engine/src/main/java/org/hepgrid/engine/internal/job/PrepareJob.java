@@ -26,6 +26,6 @@ public final class PrepareJob {
       throw Series.noSurveyLeft(run);
     }
     kept.forEach(net -> run.account().use(net.id()));
-    return new NetRows(new Nets(kept, rows.nets().species()), Constants.ANCHOVY, run).layer();
+    return new NetRows(new Nets(kept, rows.nets().species()), Constants.of(run), run).layer();
   }
 }

@@ -30,7 +30,7 @@ public final class TowsJob {
 
   /** A row for each kind of tow and each number of tows. A station counts once in each survey. */
   public static Table run(List<Table> data, Run run) {
-    Constants constants = Constants.ANCHOVY;
+    Constants constants = Constants.of(run);
     NetRows rows =
         new NetRows(NetTables.readAll(data, constants.gears().keySet(), run), constants, run);
     List<List<Net>> stations = new ArrayList<>();

@@ -67,6 +67,13 @@ public record Species(String name, Set<String> labels) {
     return species;
   }
 
+  /** Whether two names are one species'. */
+  public static boolean areOne(String first, String second) {
+    return first.equalsIgnoreCase(second)
+        || ANCHOVY_ALIASES.containsAll(
+            List.of(first.toLowerCase(Locale.ROOT), second.toLowerCase(Locale.ROOT)));
+  }
+
   /** Which rows of a plain table are of the chosen species; all, if it names none. */
   public static IntPredicate rowsOf(Table table, Run run) {
     Species species = choose(List.of(table), run);

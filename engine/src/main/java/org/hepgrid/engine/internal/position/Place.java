@@ -33,9 +33,11 @@ public record Place(@Nullable LineStation grid, @Nullable Fix logged) {
 
   /** Whether it was logged too far from its line and station to pass without a flag. */
   public boolean isOffStation() {
-    return grid != null
-        && logged != null
-        && distanceKm(nominal().lonLat(), logged.lonLat()) > OFF_STATION_KM;
+    return grid != null && logged != null && offsetKm() > OFF_STATION_KM;
+  }
+
+  double offsetKm() {
+    return distanceKm(nominal().lonLat(), actual().lonLat());
   }
 
   /** How messages name it: "80.0 60.0", or its coordinates. */

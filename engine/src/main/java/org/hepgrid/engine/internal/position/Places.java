@@ -5,6 +5,7 @@ import org.hepgrid.crs.CalcofiGrid;
 import org.hepgrid.crs.LineStation;
 import org.hepgrid.crs.LonLat;
 import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.run.Run;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,12 @@ public final class Places {
   private final @Nullable GridColumns grid;
   private final @Nullable FixColumns fixes;
 
-  private Places(Table table, @Nullable GridColumns grid, @Nullable FixColumns fixes) {
+  private final Run run;
+  private boolean restoresLabels;
+  private boolean hasToldOfLabels;
+
+  private Places(Table table, @Nullable GridColumns grid, @Nullable FixColumns fixes, Run run) {
+    this.run = run;
     this.table = table;
     this.grid = grid;
     this.fixes = fixes;
@@ -38,15 +44,58 @@ public final class Places {
               + " x and y, or else points. Its columns are: "
               + String.join(", ", table.columns()));
     }
-    if (grid.isPresent() && fixes.isPresent()) {
-      return reconcile(table, grid.get(), fixes.get(), run);
-    }
-    return new Places(table, grid.orElse(null), fixes.orElse(null));
+    Places places =
+        grid.isPresent() && fixes.isPresent()
+            ? reconcile(table, grid.get(), fixes.get(), run)
+            : new Places(table, grid.orElse(null), fixes.orElse(null), run);
+    places.restoresLabels = !run.isOn(Option.LITERAL_LABELS) && places.mayHaveOldLabels();
+    return places;
   }
 
   /** A row's line and station, or null if it has none. */
   public @Nullable LineStation station(int row) {
-    return grid == null ? null : grid.read(row);
+    LineStation label = grid == null ? null : grid.read(row);
+    if (label == null || !restoresLabels) {
+      return label;
+    }
+    LineStation restored = OldLabels.restore(label);
+    if (!hasToldOfLabels && !restored.equals(label)) {
+      hasToldOfLabels = true;
+      run.notice(
+          table.name()
+              + " has old, rounded labels: "
+              + new Place(label, null).label()
+              + " ("
+              + table.locate(row)
+              + ") is taken as "
+              + new Place(restored, null).label()
+              + ", and others likewise. --literal-labels takes them as they stand.");
+    }
+    return restored;
+  }
+
+  /**
+   * Logged positions settle it, where there are any. CalCOFI's own tables have true lines 93.0 and
+   * 87.0 among their decimal ones.
+   */
+  private boolean mayHaveOldLabels() {
+    if (grid == null || fixes == null) {
+      return true;
+    }
+    double gainKm = 0;
+    for (int row = 0; row < table.size(); row++) {
+      LineStation label = grid.read(row);
+      Fix logged = fixes.read(row);
+      if (label != null && label.line() % 1 != 0) {
+        return false;
+      }
+      if (label != null && logged != null) {
+        gainKm +=
+            new Place(label, logged).offsetKm()
+                - new Place(OldLabels.restore(label), logged).offsetKm();
+      }
+    }
+    return gainKm > 0;
   }
 
   /** Where a row stands. */
@@ -90,14 +139,14 @@ public final class Places {
           table.name()
               + ": its lines and stations are not where the CalCOFI grid puts them, so they are"
               + " taken as labels, and the logged positions are used.");
-      return new Places(table, null, fixes);
+      return new Places(table, null, fixes, run);
     }
     if (agreeIfWest > agree) {
       run.notice(
           table.name() + ": longitudes are positive; line and station show that they are west.");
-      return new Places(table, grid, row -> westOrNull(fixes.read(row)));
+      return new Places(table, grid, row -> westOrNull(fixes.read(row)), run);
     }
-    return new Places(table, grid, fixes);
+    return new Places(table, grid, fixes, run);
   }
 
   /** Null where the cells are no line and station: other surveys use those names for labels. */

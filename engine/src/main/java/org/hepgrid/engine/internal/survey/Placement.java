@@ -5,7 +5,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.hepgrid.crs.Metres;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.internal.frame.Frame;
@@ -15,12 +14,12 @@ import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Parallel;
 import org.hepgrid.engine.internal.run.Phrases;
 import org.hepgrid.engine.internal.run.Run;
-import org.locationtech.jts.geom.Envelope;
 
 /** Puts a series on its frame, and keeps track of the stations that do not sit well there. */
 public final class Placement {
   // A frame whose numbers fit degrees is a few hundred metres across if they are not degrees.
   private static final double NEAR_ORIGIN = 1000;
+  private static final double NEAR_CORE_FRAME_M = 75_000;
 
   private final Run run;
   private final Frame frame;
@@ -32,7 +31,11 @@ public final class Placement {
   public Placement(Series series, Run run) {
     this.run = run;
     run.progress("Building the frame", 0.2);
-    frame = Frames.from(run, !series.surveys().stream().allMatch(Placement::isNearOrigin));
+    frame =
+        Frames.from(
+            run,
+            !series.surveys().stream().allMatch(Placement::isNearOrigin),
+            () -> positions(series));
   }
 
   /** The frame. */
@@ -44,9 +47,7 @@ public final class Placement {
   public List<Layout> layOut(List<Survey> surveys) {
     run.progress("Cutting cells", 0.3);
     List<Layout> layouts = Parallel.map(surveys, survey -> Layout.of(survey, frame, run));
-    for (Layout layout : layouts) {
-      requireNearFrame(layout);
-    }
+    layouts.forEach(this::requireNearFrame);
     return layouts;
   }
 
@@ -144,19 +145,16 @@ public final class Placement {
   }
 
   private void requireNearFrame(Layout layout) {
-    Envelope near = frame.region().bounds();
-    near.expandBy(frame.region().size() / 2);
-    for (Station station : layout.stations()) {
-      Metres position = station.position();
-      if (near.contains(position.xM(), position.yM())) {
-        return;
-      }
+    // A frame that the user chose is given more rope than one that was merely the default.
+    double nearM = Frames.isCore(run) ? NEAR_CORE_FRAME_M : frame.region().size() / 2;
+    if (layout.stations().stream().anyMatch(station -> frame.isWithin(station.position(), nearM))) {
+      return;
     }
     Fix first = layout.stations().get(0).place().actual();
     String advice =
-        run.settings().layer(Option.FRAME).isPresent()
-            ? "Check the coordinate systems of both, and the order of the axes."
-            : "For another sea, give --frame.";
+        Frames.isCore(run)
+            ? "Give --frame with the survey's own polygon, or --hull 20 for the stations' convex hull with a margin of 20 km."
+            : "Check the coordinate systems of both, and the order of the axes.";
     if (first.system().isGeographic() && first.x() > 100 && first.x() < 180) {
       advice = "If its longitudes are degrees west, they need a minus sign. " + advice;
     }
@@ -169,6 +167,14 @@ public final class Placement {
             + layout.stations().get(0).place().label()
             + ". "
             + advice);
+  }
+
+  private List<Fix> positions(Series series) {
+    boolean actual = run.text(Option.POSITIONS).equals("actual");
+    return series.surveys().stream()
+        .flatMap(survey -> survey.observations().stream())
+        .map(one -> actual ? one.place().actual() : one.place().nominal())
+        .toList();
   }
 
   private static boolean isNearOrigin(Survey survey) {
