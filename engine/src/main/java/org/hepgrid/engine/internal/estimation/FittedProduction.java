@@ -1,8 +1,8 @@
 package org.hepgrid.engine.internal.estimation;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.hepgrid.engine.internal.production.Production;
 import org.hepgrid.engine.internal.production.ProductionModel;
 import org.hepgrid.engine.internal.production.SurveyCatch;
@@ -11,11 +11,11 @@ import org.hepgrid.engine.internal.resampling.Sums;
 import org.hepgrid.engine.internal.run.Flag;
 import org.jspecify.annotations.Nullable;
 
-/** One survey's egg production under one weighting. For one thread at a time. */
+/** One survey's egg production under one weighting. Thread-safe. */
 public final class FittedProduction implements Fitted {
   private final SurveyCatch survey;
   private final ProductionModel model;
-  private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
+  private final Set<Flag> flags = ConcurrentHashMap.newKeySet();
   // Made on demand: a sparse survey that nobody asks about must not stop the run.
   private @Nullable Production whole;
 
@@ -26,7 +26,7 @@ public final class FittedProduction implements Fitted {
   }
 
   /** The estimate from all stations, with the rates behind it. */
-  public Production whole() {
+  public synchronized Production whole() {
     if (whole == null) {
       whole = model.estimate(survey, sample().sums());
     }

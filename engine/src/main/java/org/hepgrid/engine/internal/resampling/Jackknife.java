@@ -1,6 +1,8 @@
 package org.hepgrid.engine.internal.resampling;
 
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import org.hepgrid.engine.internal.run.Parallel;
 import org.hepgrid.engine.internal.run.Run;
 
 /**
@@ -13,7 +15,6 @@ import org.hepgrid.engine.internal.run.Run;
  *     area
  */
 record Jackknife(String name, boolean weightsHeld) implements VarianceMethod {
-  private static final int REPLICATES_PER_HEARTBEAT = 1024;
 
   @Override
   public Estimate estimate(Sample sample, ToDoubleFunction<Sums> statistic, Run run) {
@@ -22,15 +23,17 @@ record Jackknife(String name, boolean weightsHeld) implements VarianceMethod {
     double value = statistic.applyAsDouble(sample.sums());
     // Differences from the estimate keep their precision when n is large.
     double[] shifts = new double[n];
-    double meanShift = 0;
-    for (int k = 0; k < n; k++) {
-      if (k % REPLICATES_PER_HEARTBEAT == 0) {
-        run.heartbeat();
-      }
-      Sums rest = weightsHeld ? sample.withWeightsHeld(stations[k]) : sample.without(stations[k]);
-      shifts[k] = statistic.applyAsDouble(rest) - value;
-      meanShift += shifts[k] / n;
-    }
+    Parallel.inBlocks(
+        n,
+        run::heartbeat,
+        (from, to) -> {
+          for (int k = from; k < to; k++) {
+            Sums rest =
+                weightsHeld ? sample.withWeightsHeld(stations[k]) : sample.without(stations[k]);
+            shifts[k] = statistic.applyAsDouble(rest) - value;
+          }
+        });
+    double meanShift = Arrays.stream(shifts).sum() / n;
     double squares = 0;
     for (double shift : shifts) {
       squares += (shift - meanShift) * (shift - meanShift);

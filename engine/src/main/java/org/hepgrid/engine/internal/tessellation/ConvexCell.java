@@ -19,12 +19,29 @@ final class ConvexCell {
   // Its corners and sides stray from the circle by 1 part in 10,000.
   private static final int CIRCLE_SIDES = 180;
 
+  /**
+   * A corner, and the side that runs anticlockwise from it. A cut shares the corners that it
+   * spares.
+   */
+  private static final class Corner {
+    final double x;
+    final double y;
+    final HalfPlane side;
+    // Whether it is known to be nearest to this cell's own site.
+    boolean settled;
+
+    Corner(double x, double y, HalfPlane side) {
+      this.x = x;
+      this.y = y;
+      this.side = side;
+    }
+  }
+
   final double originX;
   final double originY;
-  // Anticlockwise; side k runs from vertex k to the next.
-  private double[] xs;
-  private double[] ys;
-  private HalfPlane[] sides;
+  private Corner[] corners;
+  // Each cut writes into the array that the last one read.
+  private Corner[] spare = new Corner[12];
   private int size;
 
   ConvexCell(double originX, double originY, Envelope box) {
@@ -34,25 +51,18 @@ final class ConvexCell {
     double east = box.getMaxX() - originX;
     double south = box.getMinY() - originY;
     double north = box.getMaxY() - originY;
-    xs = new double[] {west, east, east, west};
-    ys = new double[] {south, south, north, north};
-    sides =
-        new HalfPlane[] {
-          new HalfPlane(0, -1, -south, -1),
-          new HalfPlane(1, 0, east, -1),
-          new HalfPlane(0, 1, north, -1),
-          new HalfPlane(-1, 0, -west, -1)
-        };
+    corners = new Corner[12];
+    corners[0] = new Corner(west, south, new HalfPlane(0, -1, -south, -1));
+    corners[1] = new Corner(east, south, new HalfPlane(1, 0, east, -1));
+    corners[2] = new Corner(east, north, new HalfPlane(0, 1, north, -1));
+    corners[3] = new Corner(west, north, new HalfPlane(-1, 0, -west, -1));
     size = 4;
   }
 
-  /** A copy. Sharing the arrays is safe because a cut replaces them. */
   ConvexCell(ConvexCell other) {
     originX = other.originX;
     originY = other.originY;
-    xs = other.xs;
-    ys = other.ys;
-    sides = other.sides;
+    corners = other.corners.clone();
     size = other.size;
   }
 
@@ -64,7 +74,7 @@ final class ConvexCell {
     double middleY = (keptY - originY) + b / 2;
     double c = a * middleX + b * middleY;
     for (int k = 0; k < size; k++) {
-      if (a * xs[k] + b * ys[k] - c > 0) {
+      if (a * corners[k].x + b * corners[k].y - c > 0) {
         cut(new HalfPlane(a, b, c, otherSite));
         return;
       }
@@ -79,7 +89,7 @@ final class ConvexCell {
     double apothem = radius * Math.sqrt(halfAngle / Math.tan(halfAngle));
     boolean reachesOut = false;
     for (int k = 0; k < size; k++) {
-      reachesOut |= Math.hypot(originX + xs[k] - x, originY + ys[k] - y) > apothem;
+      reachesOut |= Math.hypot(originX + corners[k].x - x, originY + corners[k].y - y) > apothem;
     }
     for (int side = 0; reachesOut && side < CIRCLE_SIDES; side++) {
       double angle = 2 * halfAngle * side;
@@ -89,31 +99,52 @@ final class ConvexCell {
 
   private void cut(HalfPlane plane) {
     // Rounding can make a line cross a nearly straight outline more than twice.
-    int capacity = size + size / 2 + 1;
-    double[] keptX = new double[capacity];
-    double[] keptY = new double[capacity];
-    HalfPlane[] keptSides = new HalfPlane[capacity];
-    int kept = 0;
+    Corner[] kept = spare.length > size + size / 2 ? spare : new Corner[2 * size];
+    int count = 0;
+    double there = plane.excess(corners[0].x, corners[0].y);
     for (int k = 0; k < size; k++) {
-      int next = k + 1 == size ? 0 : k + 1;
-      double here = plane.excess(xs[k], ys[k]);
-      double there = plane.excess(xs[next], ys[next]);
+      Corner corner = corners[k];
+      Corner next = corners[k + 1 == size ? 0 : k + 1];
+      double here = there;
+      there = plane.excess(next.x, next.y);
       if (here <= 0) {
-        keptX[kept] = xs[k];
-        keptY[kept] = ys[k];
-        keptSides[kept++] = here == 0 && there > 0 ? plane : sides[k];
+        kept[count++] = here == 0 && there > 0 ? new Corner(corner.x, corner.y, plane) : corner;
       }
       if ((here < 0 && there > 0) || (here > 0 && there < 0)) {
         double along = here / (here - there);
-        keptX[kept] = xs[k] + along * (xs[next] - xs[k]);
-        keptY[kept] = ys[k] + along * (ys[next] - ys[k]);
-        keptSides[kept++] = here < 0 ? plane : sides[k];
+        kept[count++] =
+            new Corner(
+                corner.x + along * (next.x - corner.x),
+                corner.y + along * (next.y - corner.y),
+                here < 0 ? plane : corner.side);
       }
     }
-    xs = keptX;
-    ys = keptY;
-    sides = keptSides;
-    size = kept < 3 ? 0 : kept;
+    spare = corners;
+    corners = kept;
+    size = count < 3 ? 0 : count;
+  }
+
+  /** A corner that has not been settled, or −1. */
+  int openCorner() {
+    for (int k = 0; k < size; k++) {
+      if (!corners[k].settled) {
+        return k;
+      }
+    }
+    return -1;
+  }
+
+  void settle(int corner) {
+    corners[corner].settled = true;
+  }
+
+  boolean isBoundedBy(int site) {
+    for (int k = 0; k < size; k++) {
+      if (corners[k].side.site() == site) {
+        return true;
+      }
+    }
+    return false;
   }
 
   int size() {
@@ -121,26 +152,30 @@ final class ConvexCell {
   }
 
   double x(int vertex) {
-    return xs[vertex];
+    return corners[vertex].x;
   }
 
   double y(int vertex) {
-    return ys[vertex];
+    return corners[vertex].y;
   }
 
   HalfPlane side(int vertex) {
-    return sides[vertex];
+    return corners[vertex].side;
   }
 
   double area() {
-    return Outline.signedArea(xs, ys, size);
+    double twice = 0;
+    for (int k = 2; k < size; k++) {
+      twice += (x(k - 1) - x(0)) * (y(k) - y(0)) - (x(k) - x(0)) * (y(k - 1) - y(0));
+    }
+    return twice / 2;
   }
 
   /** The bounding box, in plane coordinates. */
   Envelope bounds() {
     Envelope box = new Envelope();
     for (int k = 0; k < size; k++) {
-      box.expandToInclude(originX + xs[k], originY + ys[k]);
+      box.expandToInclude(originX + corners[k].x, originY + corners[k].y);
     }
     return box;
   }
@@ -148,14 +183,14 @@ final class ConvexCell {
   /** The vertices, in plane coordinates. */
   Coordinate[] vertices() {
     Coordinate[] vertices = new Coordinate[size];
-    Arrays.setAll(vertices, k -> new Coordinate(originX + xs[k], originY + ys[k]));
+    Arrays.setAll(vertices, k -> new Coordinate(originX + corners[k].x, originY + corners[k].y));
     return vertices;
   }
 
   /** The sites whose bisectors bound the cell, in ascending order. */
   int[] neighbours() {
     int[] sites = new int[size];
-    Arrays.setAll(sites, k -> sides[k].site());
+    Arrays.setAll(sites, k -> corners[k].side.site());
     Arrays.sort(sites);
     int count = 0;
     for (int site : sites) {

@@ -12,7 +12,7 @@ final class Outline {
   private int size;
 
   /** The shoelace formula: positive for an anticlockwise path. */
-  static double signedArea(double[] xs, double[] ys, int size) {
+  private static double signedArea(double[] xs, double[] ys, int size) {
     double twice = 0;
     for (int k = 2; k < size; k++) {
       twice += (xs[k - 1] - xs[0]) * (ys[k] - ys[0]) - (xs[k] - xs[0]) * (ys[k - 1] - ys[0]);

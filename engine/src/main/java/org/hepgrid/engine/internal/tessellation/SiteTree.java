@@ -8,6 +8,7 @@ import java.util.Arrays;
  */
 final class SiteTree {
   private static final int SITES_PER_LEAF = 8;
+  private static final int FELLOWS_EACH_WAY = 6;
   // Keeps rounding from hiding a site that does reach a cell.
   private static final double SLACK = 1e-14;
 
@@ -28,7 +29,10 @@ final class SiteTree {
       double minAcross,
       double maxAcross) {
 
-    double distanceSquared(double dx, double dy) {
+    /** From a point that is given relative to a cell's site. */
+    double distanceSquared(ConvexCell cell, double pointX, double pointY) {
+      double dx = (cell.originX - x) + pointX;
+      double dy = (cell.originY - y) + pointY;
       double along = dx * cos + dy * sin;
       double across = dy * cos - dx * sin;
       double gapAlong = gap(along, minAlong, maxAlong);
@@ -53,51 +57,113 @@ final class SiteTree {
     build(1, 0, xs.length, new double[xs.length]);
   }
 
-  /** Cuts the cell of a site down by every other site that is nearer to some part of it. */
-  void cut(ConvexCell cell, int site) {
-    cut(cell, site, 1, 0, order.length);
+  /**
+   * The site at a place in the tree's order, in which sites that are near each other come together.
+   */
+  int siteAt(int place) {
+    return order[place];
   }
 
-  private void cut(ConvexCell cell, int site, int node, int from, int to) {
-    if (to - from <= SITES_PER_LEAF) {
-      for (int k = from; k < to; k++) {
-        int other = order[k];
-        if (other != site) {
-          cell.keepNearer(xs[site], ys[site], xs[other], ys[other], other);
-        }
+  /** Cuts a cell by the sites next to its own in the tree's order, which are mostly its nearest. */
+  void cutByFellows(ConvexCell cell, int place) {
+    for (int step = 1; step <= FELLOWS_EACH_WAY; step++) {
+      if (place - step >= 0) {
+        cutBy(cell, order[place - step]);
       }
-      return;
-    }
-    int middle = (from + to) >>> 1;
-    boolean lowFirst = distanceSquared(2 * node, cell) <= distanceSquared(2 * node + 1, cell);
-    for (int turn = 0; turn < 2; turn++) {
-      boolean low = lowFirst == (turn == 0);
-      int half = low ? 2 * node : 2 * node + 1;
-      if (reaches(boxes[half], cell)) {
-        cut(cell, site, half, low ? from : middle, low ? middle : to);
+      if (place + step < order.length) {
+        cutBy(cell, order[place + step]);
       }
     }
-  }
-
-  private double distanceSquared(int node, ConvexCell cell) {
-    Box box = boxes[node];
-    return box.distanceSquared(cell.originX - box.x, cell.originY - box.y);
   }
 
   /**
-   * A site can cut a convex cell only if it is nearer than the cell's own to one of its corners.
+   * Cuts a cell until no site is nearer than its own to any of its corners; a convex cell is then
+   * final. Asking from the corners finds the few sites that matter, even on a far leg of a ship's
+   * track.
    */
-  private static boolean reaches(Box box, ConvexCell cell) {
-    double dx = cell.originX - box.x;
-    double dy = cell.originY - box.y;
-    for (int k = 0; k < cell.size(); k++) {
-      double x = cell.x(k);
-      double y = cell.y(k);
-      if (box.distanceSquared(dx + x, dy + y) <= (x * x + y * y) * (1 + SLACK)) {
-        return true;
+  void finish(ConvexCell cell) {
+    Search search = new Search(cell);
+    for (int corner = cell.openCorner(); corner >= 0; corner = cell.openCorner()) {
+      int rival = search.nearestTo(cell.x(corner), cell.y(corner));
+      cell.settle(corner);
+      if (rival >= 0) {
+        cutBy(cell, rival);
       }
     }
-    return false;
+  }
+
+  private void cutBy(ConvexCell cell, int other) {
+    cell.keepNearer(cell.originX, cell.originY, xs[other], ys[other], other);
+  }
+
+  /** Finds the site nearest to a corner, among those nearer than the cell's own. */
+  private final class Search {
+    private final ConvexCell cell;
+    // A site is offered once: rounding could otherwise make it shave the same corner for ever.
+    private int[] offered = new int[8];
+    private int offeredCount;
+    private double x;
+    private double y;
+    private double reach;
+    // The best squared distance so far, less that of the cell's own site.
+    private double bestLead;
+    private int best;
+
+    Search(ConvexCell cell) {
+      this.cell = cell;
+    }
+
+    int nearestTo(double cornerX, double cornerY) {
+      x = cornerX;
+      y = cornerY;
+      reach = (x * x + y * y) * (1 + SLACK);
+      bestLead = 0;
+      best = -1;
+      visit(1, 0, order.length);
+      if (best >= 0) {
+        offered =
+            offeredCount < offered.length ? offered : Arrays.copyOf(offered, 2 * offeredCount);
+        offered[offeredCount++] = best;
+      }
+      return best;
+    }
+
+    private void visit(int node, int from, int to) {
+      if (to - from <= SITES_PER_LEAF) {
+        for (int k = from; k < to; k++) {
+          double dx = xs[order[k]] - cell.originX;
+          double dy = ys[order[k]] - cell.originY;
+          double lead = dx * (dx - 2 * x) + dy * (dy - 2 * y);
+          if (lead < bestLead && isNew(order[k])) {
+            bestLead = lead;
+            best = order[k];
+          }
+        }
+        return;
+      }
+      int middle = (from + to) >>> 1;
+      double low = boxes[2 * node].distanceSquared(cell, x, y);
+      double high = boxes[2 * node + 1].distanceSquared(cell, x, y);
+      boolean lowFirst = low <= high;
+      if (lowFirst && low <= reach + bestLead) {
+        visit(2 * node, from, middle);
+      }
+      if (high <= reach + bestLead) {
+        visit(2 * node + 1, middle, to);
+      }
+      if (!lowFirst && low <= reach + bestLead) {
+        visit(2 * node, from, middle);
+      }
+    }
+
+    private boolean isNew(int site) {
+      for (int k = 0; k < offeredCount; k++) {
+        if (offered[k] == site) {
+          return false;
+        }
+      }
+      return !cell.isBoundedBy(site);
+    }
   }
 
   private void build(int node, int from, int to, double[] along) {

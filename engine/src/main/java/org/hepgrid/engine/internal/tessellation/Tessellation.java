@@ -3,6 +3,7 @@ package org.hepgrid.engine.internal.tessellation;
 import java.util.Arrays;
 import java.util.List;
 import org.hepgrid.crs.Metres;
+import org.hepgrid.engine.internal.run.Parallel;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -12,7 +13,7 @@ import org.locationtech.jts.geom.Geometry;
  */
 public final class Tessellation {
   private static final double SUM_TOLERANCE = 1e-8;
-  private static final int SITES_PER_HEARTBEAT = 1024;
+  private static final int FEW_NEIGHBOURS = 16;
 
   private final Region region;
   private final double[] xs;
@@ -45,17 +46,20 @@ public final class Tessellation {
     areasM2 = new double[count];
     neighbours = new int[count][];
     SiteTree tree = new SiteTree(xs, ys);
+    Parallel.inBlocks(count, heartbeat, (from, to) -> cut(tree, from, to));
+    requireSum(areasM2, region.area());
+  }
+
+  private void cut(SiteTree tree, int fromPlace, int toPlace) {
     Outline scratch = new Outline();
-    for (int site = 0; site < count; site++) {
-      if (site % SITES_PER_HEARTBEAT == 0) {
-        heartbeat.run();
-      }
+    for (int place = fromPlace; place < toPlace; place++) {
+      int site = tree.siteAt(place);
       ConvexCell cell = new ConvexCell(xs[site], ys[site], box);
-      tree.cut(cell, site);
+      tree.cutByFellows(cell, place);
+      tree.finish(cell);
       neighbours[site] = cell.neighbours();
       areasM2[site] = region.areaWithin(cell, scratch);
     }
-    requireSum(areasM2, region.area());
   }
 
   private Tessellation(Tessellation whole, double radiusM) {
@@ -97,9 +101,10 @@ public final class Tessellation {
     boolean openWater = areasM2[site] > 0 && region.areaWithin(cell, scratch) == cell.area();
     int[] takers = neighbours[site];
     double[] sharesM2 = new double[takers.length];
+    SiteTree crowd = takers.length > FEW_NEIGHBOURS ? treeOf(takers) : null;
     for (int k = 0; k < takers.length; k++) {
-      ConvexCell share = new ConvexCell(cell);
-      cutByAll(share, takers[k], takers);
+      ConvexCell share =
+          crowd == null ? shareOf(cell, takers[k], takers) : shareOf(site, takers[k], crowd);
       capped(share, takers[k]);
       sharesM2[k] = openWater ? Math.max(0, share.area()) : region.areaWithin(share, scratch);
     }
@@ -113,6 +118,29 @@ public final class Tessellation {
     ConvexCell cell = new ConvexCell(xs[site], ys[site], box);
     cutByAll(cell, site, neighbours[site]);
     return cell;
+  }
+
+  private ConvexCell shareOf(ConvexCell leaving, int taker, int[] takers) {
+    ConvexCell share = new ConvexCell(leaving);
+    cutByAll(share, taker, takers);
+    return share;
+  }
+
+  /**
+   * The taker's cell among the takers alone, where the leaver was nearer. A track's end has
+   * thousands.
+   */
+  private ConvexCell shareOf(int leaver, int taker, SiteTree takers) {
+    ConvexCell share = new ConvexCell(xs[taker], ys[taker], box);
+    share.keepNearer(xs[leaver], ys[leaver], xs[taker], ys[taker], -1);
+    takers.finish(share);
+    return share;
+  }
+
+  private SiteTree treeOf(int[] sites) {
+    return new SiteTree(
+        Arrays.stream(sites).mapToDouble(site -> xs[site]).toArray(),
+        Arrays.stream(sites).mapToDouble(site -> ys[site]).toArray());
   }
 
   private ConvexCell capped(ConvexCell cell, int site) {

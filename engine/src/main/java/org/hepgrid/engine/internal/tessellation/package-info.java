@@ -2,7 +2,7 @@
  * Voronoi areas within a polygon, on a plane.
  *
  * <p>Each cell starts as a box and is cut by the bisectors between its site and the others, which
- * {@code SiteTree} offers nearest first and stops offering once none can reach the cell. Cells are
+ * {@code SiteTree} offers until none is nearer than the cell's own to any of its corners. Cells are
  * cut independently, so there is no shared topology for rounding to break: lattices, circles and
  * lines need no special case. {@code Region} then measures the convex cell against the frame.
  *

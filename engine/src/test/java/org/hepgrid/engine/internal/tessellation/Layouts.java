@@ -18,6 +18,8 @@ public final class Layouts {
     LATTICE,
     CIRCLES,
     LINE,
+    /** A site in the middle of a ring, or at the end of a track: many neighbours. */
+    HUB,
     CLUSTERS,
     SCATTER
   }
@@ -39,6 +41,11 @@ public final class Layouts {
             case LATTICE -> turned((lane - 4) * 74_080.0, (rank - 3) * 74_080.0, tilt);
             case CIRCLES ->
                 turned(100_000.0 * (1 + k % Math.min(width, 2)), 0, tilt + 2 * Math.PI * k / count);
+            case HUB ->
+                turned(
+                    k == 0 ? 0 : 200_000 + lane * random.nextDouble(),
+                    0,
+                    tilt + 2 * Math.PI * k / count);
             case LINE -> turned((k - count / 2.0) * 15_000, 0, tilt);
             case CLUSTERS ->
                 turned(
