@@ -105,6 +105,8 @@ class ReferenceTest {
     assertThat(Cases.texts(hep, "flags"))
         .filteredOn(flags -> flags.contains("negative_jackknife"))
         .hasSize(11);
+    assertThat(Cases.texts(hep, "flags").get(Cases.texts(hep, "year").indexOf("2013")))
+        .contains("unstable");
     // The tows file's 79,119 nets, and 408 that only the egg file has.
     assertThat(hep.account().get(0)).isEqualTo("79,527 nets read");
   }

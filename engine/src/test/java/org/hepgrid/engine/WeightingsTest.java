@@ -225,6 +225,29 @@ class WeightingsTest {
     assertThat(summary.number(1, "after_peak_share")).isCloseTo(0.5, within(1e-9));
   }
 
+  /**
+   * Plain means of 3, 6 and 12 where Voronoi's are 3, 12 and 48 (0.2 and 0.8 of the two values).
+   */
+  @Test
+  void theSlopeShowsHyperstability() {
+    List<Table> series =
+        List.of(
+            csv(
+                "s.csv",
+                "yr,x,y,v",
+                "1,1000,5000,3",
+                "1,3000,5000,3",
+                "2,1000,5000,-4",
+                "2,3000,5000,16",
+                "3,1000,5000,-48",
+                "3,3000,5000,72"));
+    Table summary =
+        Analysis.COMPARE
+            .run(series, squareKm(0, 10).with(Option.VALUE, "v").with(Option.BY, "yr"))
+            .attachment("summary");
+    assertThat(summary.number(1, "log_slope")).isCloseTo(0.5, within(1e-9));
+  }
+
   @Test
   void compareLeavesOutStrataWhereThereAreNone() {
     Settings northSea =

@@ -11,6 +11,8 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /** Figures that sum a series up, and set it beside the same surveys under another weighting. */
 public final class Trends {
+  private static final int MOST_SURVEYS_PAIRED = 2000;
+
   private final List<? extends Fitted> surveys;
   private final double[] values;
 
@@ -67,13 +69,26 @@ public final class Trends {
    * hyperstable.
    */
   public double logSlopeOn(Trends base) {
-    SimpleRegression line = new SimpleRegression();
-    for (int k = 0; k < values.length; k++) {
-      if (values[k] > 0 && base.values[k] > 0) {
-        line.addData(Math.log(base.values[k]), Math.log(values[k]));
-      }
-    }
-    return line.getN() < 3 ? Double.NaN : line.getSlope();
+    // The median over pairs (Theil and Sen), because one estimate near zero would rule a
+    // least-squares line.
+    int[] usable =
+        IntStream.range(0, values.length)
+            .filter(k -> values[k] > 0 && base.values[k] > 0)
+            .limit(MOST_SURVEYS_PAIRED)
+            .toArray();
+    double[] slopes =
+        Arrays.stream(usable)
+            .boxed()
+            .flatMapToDouble(
+                low ->
+                    Arrays.stream(usable)
+                        .filter(high -> base.values[high] > base.values[low])
+                        .mapToDouble(
+                            high ->
+                                Math.log(values[high] / values[low])
+                                    / Math.log(base.values[high] / base.values[low])))
+            .toArray();
+    return usable.length < 3 ? Double.NaN : new Median().evaluate(slopes);
   }
 
   /** How winter goes with the spring of the same year. */

@@ -17,6 +17,9 @@ import org.hepgrid.engine.internal.run.Run;
 
 /** The uncertainty and flags of fitted surveys, as the cells that every table of estimates has. */
 final class EstimateRows {
+  // The lognormal interval stays near the estimate however large the error, so it would mislead.
+  private static final double UNSTABLE_CV = 5;
+
   /** One survey's estimate. */
   record Row<F extends Fitted>(F fitted, Estimate estimate, Set<Flag> flags) {
 
@@ -89,6 +92,9 @@ final class EstimateRows {
     Set<Flag> flags = estimation.flags(fitted);
     if (fitted.sample().weighted().length < 2) {
       flags.add(Flag.ONE_STATION);
+    }
+    if (estimate.cv() > UNSTABLE_CV && !flags.contains(Flag.SYMMETRIC_INTERVAL)) {
+      flags.add(Flag.UNSTABLE);
     }
     if (estimate.standsIn()) {
       flags.add(Flag.SRS_VARIANCE);

@@ -21,6 +21,8 @@ public enum Flag {
   BETA_AT_BOUND("beta stopped at the edge of its allowed range"),
   SPARSE_REPLICATES("leaving a station out made the survey sparse, so a replicate used a fallback"),
   NEGATIVE_JACKKNIFE("the bias-corrected value is below zero"),
+  UNSTABLE(
+      "the standard error is over five times the estimate, so neither it nor its interval means much"),
   UNCOVERED("the weighting leaves some water to no station, and takes it to be like the rest"),
   SRS_VARIANCE("the local variance could not be had, so that of a simple random sample stands in"),
   ONE_STATION("one station gives no standard error"),
