@@ -23,6 +23,8 @@ public final class Main {
   public static void main(String[] args) {
     // Every value is parsed by the engine; picocli's converters would only slow the start.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time|nio)\\..*");
+    // Maps need no screen, and a stale DISPLAY would stop them.
+    System.setProperty("java.awt.headless", "true");
     Messages messages =
         new Messages(new PrintWriter(System.err, true, UTF_8), StandardStreams.errorIsTerminal());
     System.exit(run(args, StandardOutput.ofProcess(), messages));

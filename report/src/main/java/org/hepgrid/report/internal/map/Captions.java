@@ -1,0 +1,156 @@
+package org.hepgrid.report.internal.map;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.hepgrid.crs.CoordinateSystem;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.Table;
+import org.hepgrid.report.internal.drawing.Numerals;
+
+/** The words of a map. */
+record Captions(Atlas atlas) {
+  private static final String DOT = " · ";
+
+  /** Flags that the picture shows in another way, or that concern an interval, which it lacks. */
+  private static final List<String> UNSAID = List.of("simulated", "left_out", "uncovered", "symmetric_interval");
+
+  boolean isSimulated() {
+    return atlas.flags.contains("simulated");
+  }
+
+  String title() {
+    String subject =
+        switch (atlas.shade) {
+          case WEIGHT -> "Station weights";
+          case DENSITY -> atlas.unit.isEmpty() ? atlas.quantity : "Density of " + atlas.quantity;
+          case INFLUENCE -> "Influence of each station on " + estimate();
+        };
+    String surveys = atlas.surveys() > 1 ? atlas.surveys() + " surveys" : survey(atlas.panels.get(0));
+    return surveys.isEmpty() ? subject : subject + ", " + surveys;
+  }
+
+  String subtitle() {
+    Panel first = atlas.panels.get(0);
+    List<String> parts = new ArrayList<>();
+    String weighting = weighting(first);
+    if (atlas.comparesWeightings()) {
+      weighting += " (left) and " + weighting(atlas.panels.get(1)) + " (right)";
+    }
+    parts.add(capital(weighting));
+    if (atlas.surveys() > 1) {
+      parts.add("one scale for all panels");
+    } else {
+      parts.add(first.sampled().size() + (first.sampled().size() == 1 ? " station" : " stations"));
+    }
+    for (Panel panel : atlas.panels) {
+      if (!panel.leftOut().isEmpty()) {
+        parts.add("station " + atlas.result.settings().text(Option.LEAVE_OUT).orElse("") + " left out");
+        break;
+      }
+    }
+    if (atlas.panels.size() == 1) {
+      parts.addAll(figures(first));
+    }
+    return String.join(DOT, parts);
+  }
+
+  /** The name over one panel of several. */
+  String heading(Panel panel) {
+    if (!atlas.comparesWeightings()) {
+      return survey(panel);
+    }
+    return atlas.surveys() == 1 ? capital(weighting(panel)) : survey(panel) + ", " + panel.weighting();
+  }
+
+  /** The line under that name, where there is room. */
+  String subheading(Panel panel) {
+    return capital(String.join(DOT, figures(panel)));
+  }
+
+  String legend(Shading shading) {
+    String name =
+        switch (atlas.shade) {
+          case WEIGHT -> "Weight (% of the survey's total)";
+          case DENSITY -> atlas.unit.isEmpty() ? atlas.quantity : capital(atlas.quantity) + " " + atlas.unit;
+          case INFLUENCE -> "Change in " + estimate() + " when the station is left out (%)";
+        };
+    return shading.isLogarithmic() ? name + ", log scale" : name;
+  }
+
+  String zero() {
+    return atlas.unit.isEmpty() ? "Value of zero" : "Zero catch";
+  }
+
+  /** Cautions first, then credits. */
+  String footnote(List<String> notes) {
+    List<String> sentences = new ArrayList<>(notes);
+    Table meanings = atlas.result.attachment("flags");
+    List<String> cautions = new ArrayList<>();
+    for (int row = 0; row < meanings.size(); row++) {
+      String flag = meanings.text(row, "flag");
+      if (atlas.flags.contains(flag) && !UNSAID.contains(flag)) {
+        cautions.add(meanings.text(row, "meaning"));
+      }
+    }
+    if (!cautions.isEmpty()) {
+      sentences.add((atlas.surveys() > 1 ? "In one survey or more: " : "Note: ") + String.join("; ", cautions) + ".");
+    }
+    for (Panel panel : atlas.panels) {
+      String lent = "The cells only place the stations: their areas are not the " + panel.weighting() + " weights.";
+      if (!panel.hasOwnCells() && !sentences.contains(lent)) {
+        sentences.add(lent);
+      }
+      String uncovered = "Water that no station stands for is taken to be like the rest.";
+      if (panel.uncoveredShare() > 0 && !sentences.contains(uncovered)) {
+        sentences.add(uncovered);
+      }
+    }
+    sentences.add(projection() + " projection.");
+    if (!atlas.land.isEmpty()) {
+      Table own = atlas.result.settings().layer(Option.SHORELINE).orElse(null);
+      sentences.add("Shoreline: " + (own == null ? "GSHHG (Wessel and Smith)" : own.name().replaceAll(".*[/\\\\]", "")) + ".");
+    }
+    return String.join(" ", sentences);
+  }
+
+  private List<String> figures(Panel panel) {
+    List<String> parts = new ArrayList<>();
+    if (!atlas.quantity.isEmpty() && Double.isFinite(panel.estimate())) {
+      parts.add((estimate() + " " + Numerals.of(panel.estimate(), 4) + " " + atlas.unit).strip());
+    }
+    if (panel.uncoveredShare() > 0) {
+      parts.add(Numerals.of(100 * panel.uncoveredShare(), 2) + "% uncovered");
+    }
+    return parts;
+  }
+
+  private String estimate() {
+    boolean isMean = atlas.result.attachment("quantity").text(0, "column").equals("mean");
+    return isMean ? "mean " + atlas.quantity : atlas.quantity;
+  }
+
+  private String weighting(Panel panel) {
+    return switch (panel.weighting()) {
+      case "voronoi" -> "Voronoi weights";
+      case "idw" -> "inverse-distance weights";
+      case "capped" -> "weights capped at " + Numerals.of(Double.parseDouble(atlas.result.settings().text(Option.RADIUS).orElseThrow()), 6) + " km";
+      default -> panel.weighting() + " weights";
+    };
+  }
+
+  private String projection() {
+    if (atlas.plane.equals(CoordinateSystem.californiaCurrentAlbers())) {
+      return "California Current Albers equal-area";
+    }
+    return atlas.plane.projString().contains("=laea") ? "Lambert azimuthal equal-area" : "Equal-area";
+  }
+
+  private static String survey(Panel panel) {
+    return panel.survey().replaceFirst("^(\\d{4})-(?=\\p{Alpha})", "$1 ");
+  }
+
+  private static String capital(String words) {
+    return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+  }
+}

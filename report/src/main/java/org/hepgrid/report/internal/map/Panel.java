@@ -1,0 +1,47 @@
+package org.hepgrid.report.internal.map;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * One survey under one weighting.
+ *
+ * @param uncoveredShare the part of the frame, from 0 to 1, that no station stands for
+ */
+record Panel(
+    String survey,
+    String weighting,
+    double estimate,
+    double uncoveredShare,
+    List<Site> sampled,
+    List<Site> missed,
+    List<Site> leftOut) {
+
+  /**
+   * A station on the frame's plane.
+   *
+   * @param line NaN off the CalCOFI grid, as is {@code station}
+   * @param value what shades its cell; NaN if that is not known
+   * @param isZero whether it was sampled and gave exactly nothing
+   */
+  record Site(
+      String label,
+      double line,
+      double station,
+      Coordinate position,
+      @Nullable Geometry cell,
+      double value,
+      boolean isZero) {}
+
+  /** Whether the cells are the weights' own, and not Voronoi's lent to show them. */
+  boolean hasOwnCells() {
+    return List.of("voronoi", "capped", "pattern").contains(weighting);
+  }
+
+  /** Whether some of the frame lies in no cell. */
+  boolean hasGaps() {
+    return uncoveredShare > 0 && hasOwnCells();
+  }
+}

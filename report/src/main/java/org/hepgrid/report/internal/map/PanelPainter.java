@@ -1,0 +1,116 @@
+package org.hepgrid.report.internal.map;
+
+import java.awt.Shape;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.List;
+import org.hepgrid.report.internal.drawing.Mark;
+import org.hepgrid.report.internal.drawing.Mark.Figure;
+import org.hepgrid.report.internal.drawing.Mark.Group;
+import org.hepgrid.report.internal.drawing.Mark.Ink;
+import org.hepgrid.report.internal.drawing.Numerals;
+import org.hepgrid.report.internal.map.Panel.Site;
+import org.locationtech.jts.geom.Geometry;
+
+/** Draws what lies inside a panel's border. All panels share one backdrop. */
+final class PanelPainter {
+  private final View view;
+  private final Shading shading;
+  private final Graticule graticule;
+  private final Shape frame;
+  private final Shape land;
+  private final Figure hatch;
+  private final double penPt;
+  private final double radiusPt;
+
+  PanelPainter(Atlas atlas, View view, Shading shading, Graticule graticule) {
+    this.view = view;
+    this.shading = shading;
+    this.graticule = graticule;
+    frame = view.path(List.of(atlas.frame));
+    land = view.path(atlas.land);
+    hatch = Style.hatch(view.box, view.isLarge() ? 4 : 2);
+    int stations = 1;
+    for (Panel panel : atlas.panels) {
+      stations = Math.max(stations, panel.sampled().size());
+    }
+    double sidePt = Math.sqrt(view.box.getWidth() * view.box.getHeight());
+    penPt = Math.min(1, Math.sqrt(sidePt / 400));
+    radiusPt = Math.max(0.3, Math.min(2.2 * penPt, 0.1 * sidePt / Math.sqrt(stations)));
+  }
+
+  List<Mark> paint(Panel panel, boolean withScaleBar) {
+    List<Mark> map = new ArrayList<>();
+    map.add(new Group("land", List.of(new Figure(land, Ink.fill(Style.LAND)))));
+    map.add(new Figure(graticule.lines, Ink.line(Style.GRATICULE, 0.4 * penPt)));
+    map.add(new Group("water", 0, 0, frame, water(panel)));
+    // The coast lies over the cells, so that land which a frame takes in still shows.
+    map.add(new Figure(land, Ink.line(Style.COAST, 0.4 * penPt)));
+    map.add(new Group("frame", List.of(new Figure(frame, Ink.line(Style.FRAME, 0.6 * penPt)))));
+    map.addAll(stations(panel));
+    if (view.isLarge()) {
+      map.add(Furniture.lineLabels(panel, view, frame));
+    }
+    if (withScaleBar) {
+      map.add(Furniture.scaleBar(view, frame));
+    }
+    return List.of(
+        new Group("map", 0, 0, view.box, map),
+        new Figure(view.box, Ink.line(Style.SOFT_TEXT, 0.6 * penPt)));
+  }
+
+  private List<Mark> water(Panel panel) {
+    List<Mark> cells = new ArrayList<>();
+    for (Site site : panel.sampled()) {
+      Geometry cell = site.cell();
+      if (cell != null && !cell.isEmpty()) {
+        double value = site.value();
+        cells.add(
+            new Figure(
+                view.path(List.of(cell)),
+                new Ink(shading.colourOf(value), Style.CELL_EDGE, 0.16 * radiusPt, 0),
+                site.label() + ": " + (Double.isFinite(value) ? Numerals.of(value, 4) : "none")));
+      }
+    }
+    List<Mark> former = new ArrayList<>();
+    for (Site site : panel.leftOut()) {
+      Geometry cell = site.cell();
+      if (cell != null) {
+        Shape outline = view.path(List.of(cell));
+        Ink dashes = Style.FORMER_CELL;
+        former.add(new Figure(outline, Ink.line(Style.WHITE, dashes.widthPt() * penPt)));
+        former.add(new Figure(outline, new Ink(Mark.NONE, dashes.stroke(), dashes.widthPt() * penPt, dashes.dashPt() * penPt)));
+      }
+    }
+    return List.of(
+        new Group("uncovered", panel.hasGaps() ? List.of(hatch) : List.of()),
+        new Group("cells", cells),
+        new Group("former-cells", former));
+  }
+
+  private List<Mark> stations(Panel panel) {
+    List<Mark> missed = new ArrayList<>();
+    List<Mark> zeros = new ArrayList<>();
+    List<Mark> sampled = new ArrayList<>();
+    List<Mark> leftOut = new ArrayList<>();
+    for (Site site : panel.missed()) {
+      missed.add(Style.missed(view.at(site.position()), radiusPt));
+    }
+    for (Site site : panel.sampled()) {
+      Point2D at = view.at(site.position());
+      if (site.isZero()) {
+        zeros.add(Style.zero(at, radiusPt));
+      } else {
+        sampled.add(Style.station(at, radiusPt));
+      }
+    }
+    for (Site site : panel.leftOut()) {
+      leftOut.add(Style.leftOut(view.at(site.position()), 2.2 * penPt));
+    }
+    return List.of(
+        new Group("missed", missed),
+        new Group("zeros", zeros),
+        new Group("stations", sampled),
+        new Group("left-out", leftOut));
+  }
+}

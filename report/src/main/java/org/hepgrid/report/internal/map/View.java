@@ -1,0 +1,130 @@
+package org.hepgrid.report.internal.map;
+
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.hepgrid.crs.LonLat;
+import org.hepgrid.report.internal.map.Panel.Site;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateSequence;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+
+/** The part of the frame's plane that a panel shows, in points from the panel's top left corner. */
+final class View {
+  /** The engine supplies land for a little more than this share of the frame's longer side. */
+  private static final double MOST_MARGIN = 0.14;
+
+  final Rectangle2D box;
+  private final Atlas atlas;
+  private final Envelope window;
+  private final double ptPerUnit;
+  private final double pixelPt;
+
+  View(Atlas atlas, Envelope window, double widthPt, double pixelPt) {
+    this.atlas = atlas;
+    this.window = window;
+    this.pixelPt = pixelPt;
+    ptPerUnit = widthPt / window.getWidth();
+    box = new Rectangle2D.Double(0, 0, widthPt, window.getHeight() * ptPerUnit);
+  }
+
+  /** The frame and every sampled station, with room for line labels if they are wanted. */
+  static Envelope window(Atlas atlas, boolean labelled) {
+    Envelope window = new Envelope(atlas.frame.getEnvelopeInternal());
+    double size = window.maxExtent();
+    window.expandBy(
+        size * (window.getWidth() < size / 2 ? MOST_MARGIN : labelled ? 0.09 : 0.03),
+        size * (window.getHeight() < size / 2 ? MOST_MARGIN : labelled ? 0.05 : 0.03));
+    for (Panel panel : atlas.panels) {
+      for (Site site : panel.sampled()) {
+        Envelope around = new Envelope(site.position());
+        around.expandBy(0.02 * size);
+        window.expandToInclude(around);
+      }
+    }
+    return window;
+  }
+
+  /** Whether there is room for every label. */
+  boolean isLarge() {
+    return Math.max(box.getWidth(), box.getHeight()) >= 200;
+  }
+
+  double ptPerKm() {
+    return 1000 * ptPerUnit / atlas.plane.metresPerUnit();
+  }
+
+  Point2D at(Coordinate position) {
+    return new Point2D.Double(x(position.x), y(position.y));
+  }
+
+  /** Null if the projection has no place for it. */
+  @Nullable Point2D at(LonLat position) {
+    try {
+      return at(atlas.onPlane(position));
+    } catch (IllegalArgumentException offTheMap) {
+      return null;
+    }
+  }
+
+  /** Null if the point is beyond the edge of the Earth. */
+  @Nullable LonLat inDegrees(double xPt, double yPt) {
+    try {
+      return atlas.plane.toLonLat(
+          window.getMinX() + xPt / ptPerUnit, window.getMaxY() - yPt / ptPerUnit);
+    } catch (IllegalArgumentException offTheMap) {
+      return null;
+    }
+  }
+
+  /** The rings of polygons, less each vertex that is within a pixel of the last one kept. */
+  Path2D path(List<Geometry> shapes) {
+    Path2D path = new Path2D.Float(Path2D.WIND_EVEN_ODD);
+    for (Geometry shape : shapes) {
+      for (int part = 0; part < shape.getNumGeometries(); part++) {
+        if (shape.getGeometryN(part) instanceof Polygon polygon
+            && polygon.getEnvelopeInternal().intersects(window)) {
+          add(polygon.getExteriorRing().getCoordinateSequence(), path);
+          for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
+            add(polygon.getInteriorRingN(hole).getCoordinateSequence(), path);
+          }
+        }
+      }
+    }
+    return path;
+  }
+
+  private void add(CoordinateSequence ring, Path2D path) {
+    double lastX = x(ring.getX(0));
+    double lastY = y(ring.getY(0));
+    boolean started = false;
+    for (int k = 1; k < ring.size(); k++) {
+      double x = x(ring.getX(k));
+      double y = y(ring.getY(k));
+      if (Point2D.distanceSq(x, y, lastX, lastY) >= pixelPt * pixelPt) {
+        if (!started) {
+          path.moveTo(lastX, lastY);
+          started = true;
+        }
+        path.lineTo(x, y);
+        lastX = x;
+        lastY = y;
+      }
+    }
+    if (started) {
+      path.closePath();
+    }
+  }
+
+  private double x(double east) {
+    return (east - window.getMinX()) * ptPerUnit;
+  }
+
+  private double y(double north) {
+    return (window.getMaxY() - north) * ptPerUnit;
+  }
+}
