@@ -1,5 +1,7 @@
 package org.hepgrid.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +19,8 @@ import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.Tables;
+import org.hepgrid.report.HtmlReport;
+import org.hepgrid.report.Picture;
 import org.jspecify.annotations.Nullable;
 
 /** The whole job on simulated surveys, whose truth is known. */
@@ -24,7 +28,7 @@ final class Demo {
   static final String DEFAULT_FOLDER = "hepgrid-demo";
   private static final String SURVEY = "2001-spring";
   private static final String NETS_FILE = "simulated-nets.csv";
-  private static final int STEPS = 7;
+  private static final int STEPS = 11;
 
   private final Messages messages;
   private final Set<String> notices = new LinkedHashSet<>();
@@ -53,10 +57,16 @@ final class Demo {
     files.put("simulated-egg-index.csv", labelled(index));
     files.put("simulated-areas-" + SURVEY + ".geojson", labelled(areas));
     files.put("simulated-surveys-frame.geojson", with(frame, "frame_of", "simulated surveys"));
+    Map<String, byte[]> documents = documents(data);
     files.keySet().forEach(name -> Tables.checkWritable(folder.resolve(name)));
+    documents.keySet().forEach(name -> Tables.checkPlace(folder.resolve(name)));
     StringBuilder listing = new StringBuilder("\nFiles written:\n");
     for (Map.Entry<String, Table> file : files.entrySet()) {
       Tables.write(file.getValue(), folder.resolve(file.getKey()));
+      listing.append("  ").append(folder.resolve(file.getKey())).append('\n');
+    }
+    for (Map.Entry<String, byte[]> file : documents.entrySet()) {
+      Tables.writeBytes(file.getValue(), folder.resolve(file.getKey()));
       listing.append("  ").append(folder.resolve(file.getKey())).append('\n');
     }
     messages.clearProgress();
@@ -67,13 +77,38 @@ final class Demo {
             + "\nFor real surveys, give 'hepgrid hep' a folder of CalCOFI's tables.\n");
   }
 
+  private Map<String, byte[]> documents(List<Table> data) {
+    Settings one = Settings.defaults().with(Option.SURVEY, SURVEY);
+    Map<String, Settings> maps = new LinkedHashMap<>();
+    maps.put("simulated-eggs-" + SURVEY, one.with(Option.VALUE, "eggs"));
+    maps.put("simulated-weights-" + SURVEY, one.with(Option.VERSUS, "equal"));
+    maps.put("simulated-eggs-all-surveys", Settings.defaults().with(Option.VALUE, "eggs"));
+    Map<String, byte[]> documents = new LinkedHashMap<>();
+    for (Map.Entry<String, Settings> map : maps.entrySet()) {
+      Picture picture = Picture.map(result(Analysis.MAP, data, map.getValue()));
+      try {
+        documents.put(map.getKey() + ".png", picture.png());
+      } catch (InputException noFonts) {
+        notices.add(noFonts.getMessage() + " The demo's maps are SVG instead.");
+        documents.put(map.getKey() + ".svg", picture.svg().getBytes(UTF_8));
+      }
+    }
+    Result report = result(Analysis.REPORT, data, Settings.defaults());
+    documents.put("report.html", HtmlReport.of(report).getBytes(UTF_8));
+    return documents;
+  }
+
   private Table step(Analysis analysis, List<Table> data, Settings settings) {
+    return result(analysis, data, settings).table();
+  }
+
+  private Result result(Analysis analysis, List<Table> data, Settings settings) {
     int before = stepsDone++;
     Result result =
         analysis.run(
             data, settings, (task, fraction) -> messages.report(task, (before + fraction) / STEPS));
     notices.addAll(result.notices());
-    return result.table();
+    return result;
   }
 
   private static void createFolder(Path folder) {

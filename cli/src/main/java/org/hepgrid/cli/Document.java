@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import org.hepgrid.engine.Analysis;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Result;
-import org.hepgrid.report.Picture;
 import org.hepgrid.report.HtmlReport;
+import org.hepgrid.report.Picture;
 
 /** One format of a result that is a file to look at, rather than a table. */
 record Document(String extension, Function<Result, byte[]> writer) {
@@ -19,7 +19,10 @@ record Document(String extension, Function<Result, byte[]> writer) {
   /** An analysis's formats, the usual one first; none if it gives a table. */
   static List<Document> formatsOf(Analysis analysis) {
     return switch (analysis) {
-      case MAP -> List.of(new Document(".png", result -> Picture.map(result).png()), new Document(".svg", result -> Picture.map(result).svg().getBytes(UTF_8)));
+      case MAP ->
+          List.of(
+              new Document(".png", result -> Picture.map(result).png()),
+              new Document(".svg", result -> Picture.map(result).svg().getBytes(UTF_8)));
       case REPORT ->
           List.of(new Document(".html", result -> HtmlReport.of(result).getBytes(UTF_8)));
       default -> List.of();

@@ -86,7 +86,9 @@ record HelpText(String summary, String detail, List<String> examples) {
           new HelpText(
               "Draw weighted station maps.",
               "Draws one survey, or a grid of many on one scale, as PNG or SVG.",
-              List.of("map anchovy/ --survey last"));
+              List.of(
+                  "map anchovy/ --survey last --value eggs --out eggs.png",
+                  "map anchovy/ --survey last --versus equal --out weights.svg"));
       case REPORT ->
           new HelpText(
               "Write a report that works offline.",

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.Tables;
 import org.junit.jupiter.api.Test;
@@ -24,10 +25,16 @@ class DemoTest {
         .startsWith("These catches are SIMULATED")
         .contains("true_p0", "2001  winter", "2010  spring")
         .doesNotContain("NaN");
-    assertThat(folder.toFile().list()).hasSize(6);
+    assertThat(folder.toFile().list())
+        .hasSize(10)
+        .contains("report.html", "simulated-eggs-2001-spring.png");
     for (String name : folder.toFile().list()) {
-      assertThat(name).startsWith("simulated-");
-      assertThat(Files.readString(folder.resolve(name))).contains("simulated");
+      assertThat(name).matches("simulated-.*|report.html");
+      if (name.endsWith(".png")) {
+        assertThat(ImageIO.read(folder.resolve(name).toFile()).getWidth()).isEqualTo(7 * 300);
+      } else {
+        assertThat(Files.readString(folder.resolve(name))).contains("simulated");
+      }
       assertThat(printed).contains(name);
     }
     assertThat(Math.abs(ratio(printed, "Voronoi") - 1))

@@ -53,7 +53,8 @@ class HelpTest {
       List<Object> words = new ArrayList<>();
       for (Matcher word = Pattern.compile("\"(.*?)\"|\\S+").matcher(example); word.find(); ) {
         String text = word.group(1) == null ? word.group() : word.group(1);
-        words.add(text.matches(".*(/|\\.csv|\\.geojson)") ? folder.resolve(text) : text);
+        words.add(
+            text.matches(".*(/|\\.csv|\\.png|\\.svg|\\.geojson)") ? folder.resolve(text) : text);
       }
       Outcome.of(words.toArray()).succeeded();
     }

@@ -1,7 +1,10 @@
 package org.hepgrid.geotools;
 
+import java.awt.image.RenderedImage;
 import java.util.List;
+import java.util.Map;
 import org.hepgrid.engine.Analysis;
+import org.hepgrid.report.Picture;
 import org.locationtech.jts.geom.MultiPolygon;
 import org.locationtech.jts.geom.Point;
 
@@ -32,6 +35,18 @@ final class Catalogue {
               "Each station's cell: the water nearer to it than to any other station of its survey,"
                   + " with the station's attributes, area_km2 and weight (summing to 1). It works as a"
                   + " rendering transformation."),
+          new Offer(
+              "StationMap",
+              Analysis.MAP,
+              null,
+              "Weighted station map",
+              "A map to print, with cells shaded by weight, density or influence: one survey, a grid of"
+                  + " many on one scale, a station left out, or two weightings side by side.",
+              new Document(
+                  RenderedImage.class,
+                  "The map, 7 inches wide at 300 dots per inch or more. Ask for image/png.",
+                  Map.of(),
+                  (result, warnings) -> Picture.map(result, warnings).image())),
           new Offer(
               "PrepareNets",
               Analysis.PREPARE,

@@ -45,6 +45,10 @@ record Execute(String process, String inputs) {
     return server.execute(xml(raw(format)));
   }
 
+  byte[] now(Server server, String mimeType) throws Exception {
+    return server.execute(xml(raw(mimeType)));
+  }
+
   Table table(Server server) throws Exception {
     return Format.GEOJSON.read(server, now(server, Format.GEOJSON));
   }
@@ -85,8 +89,11 @@ record Execute(String process, String inputs) {
   }
 
   private static String raw(Format format) {
-    return "<wps:RawDataOutput mimeType='%s'>%s</wps:RawDataOutput>"
-        .formatted(format.mimeType, RESULT);
+    return raw(format.mimeType);
+  }
+
+  private static String raw(String mimeType) {
+    return "<wps:RawDataOutput mimeType='%s'>%s</wps:RawDataOutput>".formatted(mimeType, RESULT);
   }
 
   /** GeoServer answers this address itself, with no connection. */

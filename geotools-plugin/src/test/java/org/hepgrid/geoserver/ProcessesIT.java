@@ -73,6 +73,7 @@ class ProcessesIT {
   void everyProcessHasACase() {
     assertThat(new HepProcessFactory().getNames())
         .map(Name::getLocalPart)
+        .filteredOn(name -> !name.equals(StationMapIT.PROCESS))
         .hasSameElementsAs(CASES.stream().map(Case::process).toList());
   }
 

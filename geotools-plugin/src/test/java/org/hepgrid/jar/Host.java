@@ -1,11 +1,13 @@
 package org.hepgrid.jar;
 
+import java.awt.image.BufferedImage;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -97,6 +99,9 @@ final class Host {
       if (outputs.get("result") instanceof String page) {
         return new Answer(estimatesIn(page), null);
       }
+      if (outputs.get("result") instanceof BufferedImage image) {
+        return new Answer(List.of(Map.of("pixels", pixelHash(image))), null);
+      }
       SimpleFeatureCollection result = (SimpleFeatureCollection) outputs.get("result");
       return new Answer(DataUtilities.list(result).stream().map(Host::row).toList(), null);
     } catch (RuntimeException | LinkageError e) {
@@ -119,6 +124,11 @@ final class Host {
       rows.add(row);
     }
     return rows;
+  }
+
+  static int pixelHash(BufferedImage image) {
+    int width = image.getWidth();
+    return Arrays.hashCode(image.getRGB(0, 0, width, image.getHeight(), null, 0, width));
   }
 
   private static Map<String, Object> row(SimpleFeature feature) {

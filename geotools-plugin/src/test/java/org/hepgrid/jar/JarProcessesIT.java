@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.hepgrid.engine.Table;
@@ -46,6 +47,8 @@ class JarProcessesIT {
           new Case("Report", "compare simulated.csv"),
           new Case("StationInfluence", "influence stations.csv --value density"),
           new Case("StationInfluence", "influence simulated.csv --survey 2001-spring"));
+
+  private static final Case MAP = new Case("StationMap", "map stations.csv --value density");
 
   /** Types that GeoServer's WPS has been seen to accept, besides enums. */
   private static final Set<Class<?>> VISIBLE_TYPES =
@@ -108,6 +111,16 @@ class JarProcessesIT {
   }
 
   @Test
+  void drawsTheCommandsMap() throws Exception {
+    write("map.png", "");
+    Case.command(MAP.commandLine() + " --out map.png", folder);
+    int expected = Host.pixelHash(ImageIO.read(folder.resolve("map.png").toFile()));
+    List<Host.Call> calls = List.of(MAP.call(folder, false));
+    assertThat(HostJvm.run(FINISHED_JAR, true, calls, folder).answers())
+        .containsExactly(answer(Map.of("pixels", expected)));
+  }
+
+  @Test
   void theTwoRunsDifferInAxisOrder() {
     assertThat(longitudeFirst.latitudeFirst()).isFalse();
     assertThat(latitudeFirst.latitudeFirst()).isTrue();
@@ -116,6 +129,7 @@ class JarProcessesIT {
   @Test
   void everyProcessHasACase() {
     assertThat(longitudeFirst.types().keySet())
+        .filteredOn(name -> !name.equals(MAP.process()))
         .hasSameElementsAs(CASES.stream().map(Case::process).toList());
   }
 

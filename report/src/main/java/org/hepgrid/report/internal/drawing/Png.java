@@ -29,7 +29,10 @@ public final class Png {
     file.writeBytes(SIGNATURE);
     ByteBuffer header = ByteBuffer.allocate(13).putInt(image.getWidth()).putInt(image.getHeight());
     chunk(file, "IHDR", header.put(EIGHT_BIT_RGB).array());
-    chunk(file, "pHYs", ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre).put(PER_METRE).array());
+    chunk(
+        file,
+        "pHYs",
+        ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre).put(PER_METRE).array());
     chunk(file, "IDAT", deflated(image));
     chunk(file, "IEND", new byte[0]);
     return file.toByteArray();

@@ -38,7 +38,9 @@ final class Atlas {
 
   Atlas(Result result) {
     this.result = result;
-    shade = Shade.valueOf(result.settings().text(Option.SHADE).orElse("weight").toUpperCase(Locale.ROOT));
+    shade =
+        Shade.valueOf(
+            result.settings().text(Option.SHADE).orElse("weight").toUpperCase(Locale.ROOT));
     plane = CoordinateSystem.parse(result.attachment("frame").crs().orElseThrow());
     frame = Objects.requireNonNull(result.attachment("frame").geometry(0));
     quantity = result.attachment("quantity").text(0, "name");
@@ -101,7 +103,8 @@ final class Atlas {
     double uncovered = 1 - coveredKm2 / result.attachment("frame").number(0, "area_km2");
     int first = rows.get(0);
     return new Panel(
-        cells.text(first, "survey_id"),
+        // The surveys' key comes first. With none there is one survey, which needs no name.
+        cells.columns().get(0).equals("survey_id") ? "" : cells.text(first, "survey_id"),
         cells.text(first, "weights"),
         cells.number(first, "estimate"),
         uncovered < LEAST_UNCOVERED_SHARE ? 0 : uncovered,

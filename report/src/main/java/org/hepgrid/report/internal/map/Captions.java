@@ -13,7 +13,8 @@ record Captions(Atlas atlas) {
   private static final String DOT = " · ";
 
   /** Flags that the picture shows in another way, or that concern an interval, which it lacks. */
-  private static final List<String> UNSAID = List.of("simulated", "left_out", "uncovered", "symmetric_interval");
+  private static final List<String> UNSAID =
+      List.of("simulated", "left_out", "uncovered", "symmetric_interval");
 
   boolean isSimulated() {
     return atlas.flags.contains("simulated");
@@ -23,10 +24,12 @@ record Captions(Atlas atlas) {
     String subject =
         switch (atlas.shade) {
           case WEIGHT -> "Station weights";
-          case DENSITY -> atlas.unit.isEmpty() ? atlas.quantity : "Density of " + atlas.quantity;
+          case DENSITY ->
+              atlas.unit.isEmpty() ? "Values of " + atlas.quantity : "Density of " + atlas.quantity;
           case INFLUENCE -> "Influence of each station on " + estimate();
         };
-    String surveys = atlas.surveys() > 1 ? atlas.surveys() + " surveys" : survey(atlas.panels.get(0));
+    String surveys =
+        atlas.surveys() > 1 ? atlas.surveys() + " surveys" : survey(atlas.panels.get(0));
     return surveys.isEmpty() ? subject : subject + ", " + surveys;
   }
 
@@ -41,11 +44,14 @@ record Captions(Atlas atlas) {
     if (atlas.surveys() > 1) {
       parts.add("one scale for all panels");
     } else {
-      parts.add(first.sampled().size() + (first.sampled().size() == 1 ? " station" : " stations"));
+      parts.add(
+          Numerals.of(first.sampled().size(), 9)
+              + (first.sampled().size() == 1 ? " station" : " stations"));
     }
     for (Panel panel : atlas.panels) {
       if (!panel.leftOut().isEmpty()) {
-        parts.add("station " + atlas.result.settings().text(Option.LEAVE_OUT).orElse("") + " left out");
+        parts.add(
+            "station " + atlas.result.settings().text(Option.LEAVE_OUT).orElse("") + " left out");
         break;
       }
     }
@@ -60,7 +66,9 @@ record Captions(Atlas atlas) {
     if (!atlas.comparesWeightings()) {
       return survey(panel);
     }
-    return atlas.surveys() == 1 ? capital(weighting(panel)) : survey(panel) + ", " + panel.weighting();
+    return atlas.surveys() == 1
+        ? capital(weighting(panel))
+        : survey(panel) + ", " + panel.weighting();
   }
 
   /** The line under that name, where there is room. */
@@ -72,7 +80,8 @@ record Captions(Atlas atlas) {
     String name =
         switch (atlas.shade) {
           case WEIGHT -> "Weight (% of the survey's total)";
-          case DENSITY -> atlas.unit.isEmpty() ? atlas.quantity : capital(atlas.quantity) + " " + atlas.unit;
+          case DENSITY ->
+              atlas.unit.isEmpty() ? atlas.quantity : capital(atlas.quantity) + " " + atlas.unit;
           case INFLUENCE -> "Change in " + estimate() + " when the station is left out (%)";
         };
     return shading.isLogarithmic() ? name + ", log scale" : name;
@@ -82,8 +91,7 @@ record Captions(Atlas atlas) {
     return atlas.unit.isEmpty() ? "Value of zero" : "Zero catch";
   }
 
-  /** Cautions first, then credits. */
-  String footnote(List<String> notes) {
+  String cautions(List<String> notes) {
     List<String> sentences = new ArrayList<>(notes);
     Table meanings = atlas.result.attachment("flags");
     List<String> cautions = new ArrayList<>();
@@ -94,10 +102,16 @@ record Captions(Atlas atlas) {
       }
     }
     if (!cautions.isEmpty()) {
-      sentences.add((atlas.surveys() > 1 ? "In one survey or more: " : "Note: ") + String.join("; ", cautions) + ".");
+      sentences.add(
+          (atlas.surveys() > 1 ? "In one survey or more: " : "Note: ")
+              + String.join("; ", cautions)
+              + ".");
     }
     for (Panel panel : atlas.panels) {
-      String lent = "The cells only place the stations: their areas are not the " + panel.weighting() + " weights.";
+      String lent =
+          "The cells only place the stations: their areas are not the "
+              + panel.weighting()
+              + " weights.";
       if (!panel.hasOwnCells() && !sentences.contains(lent)) {
         sentences.add(lent);
       }
@@ -106,10 +120,17 @@ record Captions(Atlas atlas) {
         sentences.add(uncovered);
       }
     }
-    sentences.add(projection() + " projection.");
+    return String.join(" ", sentences);
+  }
+
+  String credits() {
+    List<String> sentences = new ArrayList<>(List.of(projection() + " projection."));
     if (!atlas.land.isEmpty()) {
       Table own = atlas.result.settings().layer(Option.SHORELINE).orElse(null);
-      sentences.add("Shoreline: " + (own == null ? "GSHHG (Wessel and Smith)" : own.name().replaceAll(".*[/\\\\]", "")) + ".");
+      sentences.add(
+          "Shoreline: "
+              + (own == null ? "GSHHG (Wessel and Smith)" : own.name().replaceAll(".*[/\\\\]", ""))
+              + ".");
     }
     return String.join(" ", sentences);
   }
@@ -117,7 +138,11 @@ record Captions(Atlas atlas) {
   private List<String> figures(Panel panel) {
     List<String> parts = new ArrayList<>();
     if (!atlas.quantity.isEmpty() && Double.isFinite(panel.estimate())) {
-      parts.add((estimate() + " " + Numerals.of(panel.estimate(), 4) + " " + atlas.unit).strip());
+      String number = Numerals.of(panel.estimate(), 4);
+      parts.add(
+          isMean() && !atlas.unit.isEmpty()
+              ? String.join(" ", "mean", number, atlas.quantity, atlas.unit)
+              : String.join(" ", estimate(), number, atlas.unit).strip());
     }
     if (panel.uncoveredShare() > 0) {
       parts.add(Numerals.of(100 * panel.uncoveredShare(), 2) + "% uncovered");
@@ -125,16 +150,23 @@ record Captions(Atlas atlas) {
     return parts;
   }
 
+  private boolean isMean() {
+    return atlas.result.attachment("quantity").text(0, "column").equals("mean");
+  }
+
   private String estimate() {
-    boolean isMean = atlas.result.attachment("quantity").text(0, "column").equals("mean");
-    return isMean ? "mean " + atlas.quantity : atlas.quantity;
+    return isMean() ? "mean " + atlas.quantity : atlas.quantity;
   }
 
   private String weighting(Panel panel) {
     return switch (panel.weighting()) {
       case "voronoi" -> "Voronoi weights";
       case "idw" -> "inverse-distance weights";
-      case "capped" -> "weights capped at " + Numerals.of(Double.parseDouble(atlas.result.settings().text(Option.RADIUS).orElseThrow()), 6) + " km";
+      case "capped" ->
+          "weights capped at "
+              + Numerals.of(
+                  Double.parseDouble(atlas.result.settings().text(Option.RADIUS).orElseThrow()), 6)
+              + " km";
       default -> panel.weighting() + " weights";
     };
   }
@@ -143,7 +175,9 @@ record Captions(Atlas atlas) {
     if (atlas.plane.equals(CoordinateSystem.californiaCurrentAlbers())) {
       return "California Current Albers equal-area";
     }
-    return atlas.plane.projString().contains("=laea") ? "Lambert azimuthal equal-area" : "Equal-area";
+    return atlas.plane.projString().contains("=laea")
+        ? "Lambert azimuthal equal-area"
+        : "Equal-area";
   }
 
   private static String survey(Panel panel) {
@@ -151,6 +185,8 @@ record Captions(Atlas atlas) {
   }
 
   private static String capital(String words) {
-    return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+    return words.isEmpty()
+        ? words
+        : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 }

@@ -26,7 +26,7 @@ final class Furniture {
 
   private Furniture() {}
 
-  static Mark scaleBar(View view, Shape frame) {
+  static Mark scaleBar(View view, Shape frame, Shape land) {
     Type type = new Type(view.isLarge() ? 7.5 : 5, false, Style.TEXT);
     double km = Numerals.roundUp(view.box.getWidth() / 10 / view.ptPerKm());
     String words = km < 1 ? Numerals.of(km * 1000, 3) + " m" : Numerals.of(km, 3) + " km";
@@ -36,9 +36,11 @@ final class Furniture {
     double widthPt = Math.max(barPt, type.widthPt(words));
     double heightPt = type.sizePt() + 1.5 * thickPt;
     List<Mark> marks = new ArrayList<>();
-    Rectangle2D place = clearCorner(view.box, frame, widthPt, heightPt, padPt);
+    Rectangle2D place = clearCorner(view.box, frame, land, widthPt, heightPt, padPt);
     if (frame.intersects(place)) {
-      marks.add(new Figure(new Rectangle2D.Double(-2, -1, widthPt + 4, heightPt + 3), Ink.fill(Style.WHITE)));
+      marks.add(
+          new Figure(
+              new Rectangle2D.Double(-2, -1, widthPt + 4, heightPt + 3), Ink.fill(Style.WHITE)));
     }
     marks.add(new Mark.Text(words, widthPt / 2, 0.85 * type.sizePt(), Anchor.MIDDLE, type));
     for (int half = 0; half < 2; half++) {
@@ -51,12 +53,15 @@ final class Furniture {
     return new Mark.Group("scale-bar", place.getX(), place.getY(), null, marks);
   }
 
-  private static Rectangle2D clearCorner(Rectangle2D box, Shape frame, double widthPt, double heightPt, double padPt) {
+  private static Rectangle2D clearCorner(
+      Rectangle2D box, Shape frame, Shape land, double widthPt, double heightPt, double padPt) {
     List<Rectangle2D> corners = new ArrayList<>();
     for (double y : List.of(box.getHeight() - padPt - heightPt, padPt)) {
       for (double x : List.of(box.getWidth() - padPt - widthPt, padPt)) {
         Rectangle2D corner = new Rectangle2D.Double(x, y, widthPt, heightPt);
-        if (!frame.intersects(corner)) {
+        Rectangle2D room =
+            new Rectangle2D.Double(x - padPt, y - padPt, widthPt + 2 * padPt, heightPt + 2 * padPt);
+        if (!frame.intersects(room) && (!land.intersects(room) || land.contains(corner))) {
           return corner;
         }
         corners.add(corner);
@@ -100,7 +105,9 @@ final class Furniture {
       outermost = site.station() > outermost.station() ? site : outermost;
     }
     Point2D end = view.at(outermost.position());
-    for (double station = outermost.station() + 0.5; station < FARTHEST_STATION && frame.contains(end); station += 0.5) {
+    for (double station = outermost.station() + 0.5;
+        station < FARTHEST_STATION && frame.contains(end);
+        station += 0.5) {
       Point2D next = view.at(CalcofiGrid.toLonLat(new LineStation(outermost.line(), station)));
       end = next == null ? end : next;
     }

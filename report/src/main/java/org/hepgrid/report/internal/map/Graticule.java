@@ -30,17 +30,22 @@ final class Graticule {
     if (degrees.isNull()) {
       return;
     }
-    double spacingPt = view.box.getWidth() > 300 ? 62 : 30;
+    double spacingPt = view.box.getWidth() > 300 ? 62 : view.isLarge() ? 30 : 22;
     double eastStep = step(degrees.getWidth() * spacingPt / view.box.getWidth());
     double northStep = step(degrees.getHeight() * spacingPt / view.box.getHeight());
     degrees.expandBy(degrees.getWidth() < 300 ? eastStep / 2 : 0, northStep / 2);
     double south = Math.max(-90, degrees.getMinY());
     double north = Math.min(90, degrees.getMaxY());
-    for (double k = Math.ceil(degrees.getMinX() / eastStep); k * eastStep < degrees.getMaxX(); k++) {
+    for (double k = Math.ceil(degrees.getMinX() / eastStep);
+        k * eastStep < degrees.getMaxX();
+        k++) {
       trace(new LonLat(k * eastStep, south), new LonLat(k * eastStep, north), true);
     }
     for (double k = Math.ceil(south / northStep); k * northStep < north; k++) {
-      trace(new LonLat(degrees.getMinX(), k * northStep), new LonLat(degrees.getMaxX(), k * northStep), false);
+      trace(
+          new LonLat(degrees.getMinX(), k * northStep),
+          new LonLat(degrees.getMaxX(), k * northStep),
+          false);
     }
   }
 
@@ -52,7 +57,8 @@ final class Graticule {
     for (int across = 0; across <= PROBES; across++) {
       for (int down = 0; down <= PROBES; down++) {
         LonLat probe =
-            view.inDegrees(view.box.getWidth() * across / PROBES, view.box.getHeight() * down / PROBES);
+            view.inDegrees(
+                view.box.getWidth() * across / PROBES, view.box.getHeight() * down / PROBES);
         if (probe != null) {
           degrees.expandToInclude(
               middle + Math.IEEEremainder(probe.longitudeDeg() - middle, 360), probe.latitudeDeg());
@@ -62,7 +68,8 @@ final class Graticule {
     for (int pole = -90; pole <= 90; pole += 180) {
       Point2D point = view.at(new LonLat(middle, pole));
       if (point != null && view.box.contains(point)) {
-        degrees.init(-180, 180, Math.min(pole, degrees.getMinY()), Math.max(pole, degrees.getMaxY()));
+        degrees.init(
+            -180, 180, Math.min(pole, degrees.getMinY()), Math.max(pole, degrees.getMaxY()));
       }
     }
     return degrees;

@@ -28,7 +28,8 @@ final class Legend {
 
   Legend(Atlas atlas, Shading shading, Captions captions, double widthPt) {
     this.widthPt = widthPt;
-    marks.add(new Mark.Text(HEADING.fit(captions.legend(shading), widthPt), 0, 8, Anchor.START, HEADING));
+    marks.add(
+        new Mark.Text(HEADING.fit(captions.legend(shading), widthPt), 0, 8, Anchor.START, HEADING));
     boolean positives = false;
     boolean zeros = false;
     boolean unknowns = false;
@@ -91,7 +92,8 @@ final class Legend {
         widest = Math.max(widest, LABEL.widthPt(Numerals.of(limit, 12)));
       }
       x = Math.max(x, LABEL.widthPt(Numerals.of(breaks.get(0), 12)) / 2);
-      double stepPt = Math.min(Math.max(36, widest + 8), (widthPt - x - widest / 2) / shading.classes());
+      double stepPt =
+          Math.min(Math.max(36, widest + 8), (widthPt - x - widest / 2) / shading.classes());
       int labelEvery = (int) Math.ceil((widest + 3) / stepPt);
       for (int k = 0; k < breaks.size(); k++) {
         if (k < shading.classes()) {
@@ -112,7 +114,10 @@ final class Legend {
   }
 
   private void swatch(double x, double lengthPt, int colour) {
-    marks.add(new Figure(new Rectangle2D.Double(x, BAR_TOP_PT, lengthPt, BAR_PT), new Ink(colour, Style.SOFT_TEXT, 0.4, 0)));
+    marks.add(
+        new Figure(
+            new Rectangle2D.Double(x, BAR_TOP_PT, lengthPt, BAR_PT),
+            new Ink(colour, Style.SOFT_TEXT, 0.4, 0)));
   }
 
   private void under(double x, String words) {

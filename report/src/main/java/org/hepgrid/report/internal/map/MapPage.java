@@ -64,7 +64,11 @@ public final class MapPage {
     Legend legend = new Legend(atlas, shading, captions, textWidthPt());
     marks.add(new Mark.Group("legend", leftPt, y, null, legend.marks));
     y += legend.heightPt() + 2;
-    paragraph(captions.footnote(notes), FOOTNOTE);
+    String cautions = captions.cautions(notes);
+    if (!cautions.isEmpty()) {
+      paragraph(cautions, FOOTNOTE);
+    }
+    paragraph(captions.credits(), FOOTNOTE);
     String title = (captions.isSimulated() ? "SIMULATED DATA: " : "") + captions.title();
     return new Drawing(title, WIDTH_PT, Math.ceil(y + MARGIN_PT), dotsPerInch, marks);
   }
@@ -113,22 +117,40 @@ public final class MapPage {
     }
     Type heading = new Type(sizePt, true, Style.TEXT);
     Type subheading = new Type(view.isLarge() ? 7.5 : 6, false, Style.SOFT_TEXT);
-    double subheadingPt = widthPt > 105 && !atlas.quantity.isEmpty() ? subheading.sizePt() + 2.5 : 0;
+    double subheadingPt = widthPt > 105 && !atlas.quantity.isEmpty() ? subheading.sizePt() + 4 : 0;
     double headPt = count == 1 ? 0 : sizePt + 1.5 + subheadingPt;
     double rowPt = headPt + view.box.getHeight() + GAP_PT * (view.isLarge() ? 2 : 0.75);
     for (int k = 0; k < count; k++) {
       Panel panel = atlas.panels.get(k);
       List<Mark> parts = new ArrayList<>(painter.paint(panel, k == 0));
       if (count > 1) {
-        parts.add(new Mark.Text(heading.fit(captions.heading(panel), widthPt), 0, -2.2 - subheadingPt, Anchor.START, heading));
+        parts.add(
+            new Mark.Text(
+                heading.fit(captions.heading(panel), widthPt),
+                0,
+                -2.2 - subheadingPt,
+                Anchor.START,
+                heading));
         if (subheadingPt > 0) {
-          parts.add(new Mark.Text(subheading.fit(captions.subheading(panel), widthPt), 0, -3, Anchor.START, subheading));
+          parts.add(
+              new Mark.Text(
+                  subheading.fit(captions.subheading(panel), widthPt),
+                  0,
+                  -4,
+                  Anchor.START,
+                  subheading));
         }
       }
       parts.addAll(k % columns == 0 ? graticule.latitudes : List.of());
       parts.addAll(k + columns >= count ? graticule.longitudes : List.of());
       int row = k / columns;
-      marks.add(new Mark.Group("panel", leftPt + (k % columns) * (widthPt + GAP_PT), y + row * rowPt + headPt, null, parts));
+      marks.add(
+          new Mark.Group(
+              "panel",
+              leftPt + (k % columns) * (widthPt + GAP_PT),
+              y + row * rowPt + headPt,
+              null,
+              parts));
     }
     y += rows(columns) * rowPt + 12;
   }

@@ -52,7 +52,7 @@ final class PanelPainter {
       map.add(Furniture.lineLabels(panel, view, frame));
     }
     if (withScaleBar) {
-      map.add(Furniture.scaleBar(view, frame));
+      map.add(Furniture.scaleBar(view, frame, land));
     }
     return List.of(
         new Group("map", 0, 0, view.box, map),
@@ -67,7 +67,7 @@ final class PanelPainter {
         double value = site.value();
         cells.add(
             new Figure(
-                view.path(List.of(cell)),
+                view.cell(cell),
                 new Ink(shading.colourOf(value), Style.CELL_EDGE, 0.16 * radiusPt, 0),
                 site.label() + ": " + (Double.isFinite(value) ? Numerals.of(value, 4) : "none")));
       }
@@ -76,10 +76,17 @@ final class PanelPainter {
     for (Site site : panel.leftOut()) {
       Geometry cell = site.cell();
       if (cell != null) {
-        Shape outline = view.path(List.of(cell));
+        Shape outline = view.cell(cell);
         Ink dashes = Style.FORMER_CELL;
         former.add(new Figure(outline, Ink.line(Style.WHITE, dashes.widthPt() * penPt)));
-        former.add(new Figure(outline, new Ink(Mark.NONE, dashes.stroke(), dashes.widthPt() * penPt, dashes.dashPt() * penPt)));
+        former.add(
+            new Figure(
+                outline,
+                new Ink(
+                    Mark.NONE,
+                    dashes.stroke(),
+                    dashes.widthPt() * penPt,
+                    dashes.dashPt() * penPt)));
       }
     }
     return List.of(

@@ -13,16 +13,19 @@ import org.hepgrid.report.internal.map.Panel.Site;
  *     a class
  * @param setsZeroApart whether zero has a colour outside the classes
  */
-record Shading(List<Double> breaks, List<Integer> ramp, boolean isLogarithmic, boolean setsZeroApart) {
+record Shading(
+    List<Double> breaks, List<Integer> ramp, boolean isLogarithmic, boolean setsZeroApart) {
   static final int ZERO = 0xe9f0f5;
   static final int UNKNOWN = 0xb4b4b4;
 
   private static final List<Integer> BLUES =
-      List.of(0xffffd9, 0xedf8b1, 0xc7e9b4, 0x7fcdbb, 0x41b6c4, 0x1d91c0, 0x225ea8);
+      List.of(0xffffd9, 0xedf8b1, 0xc7e9b4, 0x7fcdbb, 0x41b6c4, 0x1d91c0);
   private static final List<Integer> REDS =
-      List.of(0xffffcc, 0xffeda0, 0xfed976, 0xfeb24c, 0xfd8d3c, 0xfc4e2a, 0xe31a1c, 0xbd0026, 0x800026);
+      List.of(
+          0xffffcc, 0xffeda0, 0xfed976, 0xfeb24c, 0xfd8d3c, 0xfc4e2a, 0xe31a1c, 0xbd0026, 0x800026);
   private static final List<Integer> DIVERGING =
-      List.of(0x2166ac, 0x4393c3, 0x92c5de, 0xd1e5f0, 0xf7f7f7, 0xfddbc7, 0xf4a582, 0xd6604d, 0xb2182b);
+      List.of(
+          0x2166ac, 0x4393c3, 0x92c5de, 0xd1e5f0, 0xf7f7f7, 0xfddbc7, 0xf4a582, 0xd6604d, 0xb2182b);
 
   /** Densities that span more than this factor get a log scale. */
   private static final double WIDE_DENSITIES = 20;
@@ -77,7 +80,8 @@ record Shading(List<Double> breaks, List<Integer> ramp, boolean isLogarithmic, b
       return ZERO;
     }
     int index = 0;
-    while (index + 1 < classes() && value + Breaks.SLACK * Math.abs(value) >= breaks.get(index + 1)) {
+    while (index + 1 < classes()
+        && value + Breaks.SLACK * Math.abs(value) >= breaks.get(index + 1)) {
       index++;
     }
     return colourOfClass(index);

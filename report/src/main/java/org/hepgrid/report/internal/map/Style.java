@@ -1,5 +1,6 @@
 package org.hepgrid.report.internal.map;
 
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
@@ -33,12 +34,22 @@ final class Style {
   }
 
   static Figure missed(Point2D at, double radiusPt) {
+    // An outline, so that a white edge can set it off from a dark cell.
+    double arm = 1.5 * radiusPt;
+    double half = 0.27 * radiusPt;
     Path2D cross = new Path2D.Float();
-    for (int side = -1; side <= 1; side += 2) {
-      cross.moveTo(at.getX() - radiusPt, at.getY() - side * radiusPt);
-      cross.lineTo(at.getX() + radiusPt, at.getY() + side * radiusPt);
+    cross.moveTo(half, half);
+    for (int quarter = 0; quarter < 4; quarter++) {
+      cross.lineTo(arm, half);
+      cross.lineTo(arm, -half);
+      cross.lineTo(half, -half);
+      cross.transform(AffineTransform.getQuadrantRotateInstance(1));
     }
-    return new Figure(cross, Ink.line(TEXT, radiusPt * 0.36));
+    cross.closePath();
+    AffineTransform place = AffineTransform.getTranslateInstance(at.getX(), at.getY());
+    place.rotate(Math.PI / 4);
+    cross.transform(place);
+    return new Figure(cross, new Ink(TEXT, WHITE, radiusPt * 0.12, 0));
   }
 
   static Figure leftOut(Point2D at, double radiusPt) {
@@ -65,6 +76,7 @@ final class Style {
   }
 
   private static Ellipse2D circle(Point2D at, double radiusPt) {
-    return new Ellipse2D.Double(at.getX() - radiusPt, at.getY() - radiusPt, 2 * radiusPt, 2 * radiusPt);
+    return new Ellipse2D.Double(
+        at.getX() - radiusPt, at.getY() - radiusPt, 2 * radiusPt, 2 * radiusPt);
   }
 }

@@ -83,14 +83,23 @@ final class View {
 
   /** The rings of polygons, less each vertex that is within a pixel of the last one kept. */
   Path2D path(List<Geometry> shapes) {
+    return path(shapes, pixelPt);
+  }
+
+  /** A cell keeps finer detail, or slivers would open between it and its neighbours. */
+  Path2D cell(Geometry cell) {
+    return path(List.of(cell), pixelPt / 8);
+  }
+
+  private Path2D path(List<Geometry> shapes, double finestPt) {
     Path2D path = new Path2D.Float(Path2D.WIND_EVEN_ODD);
     for (Geometry shape : shapes) {
       for (int part = 0; part < shape.getNumGeometries(); part++) {
         if (shape.getGeometryN(part) instanceof Polygon polygon
             && polygon.getEnvelopeInternal().intersects(window)) {
-          add(polygon.getExteriorRing().getCoordinateSequence(), path);
+          add(polygon.getExteriorRing().getCoordinateSequence(), finestPt, path);
           for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
-            add(polygon.getInteriorRingN(hole).getCoordinateSequence(), path);
+            add(polygon.getInteriorRingN(hole).getCoordinateSequence(), finestPt, path);
           }
         }
       }
@@ -98,14 +107,14 @@ final class View {
     return path;
   }
 
-  private void add(CoordinateSequence ring, Path2D path) {
+  private void add(CoordinateSequence ring, double finestPt, Path2D path) {
     double lastX = x(ring.getX(0));
     double lastY = y(ring.getY(0));
     boolean started = false;
     for (int k = 1; k < ring.size(); k++) {
       double x = x(ring.getX(k));
       double y = y(ring.getY(k));
-      if (Point2D.distanceSq(x, y, lastX, lastY) >= pixelPt * pixelPt) {
+      if (Point2D.distanceSq(x, y, lastX, lastY) >= finestPt * finestPt) {
         if (!started) {
           path.moveTo(lastX, lastY);
           started = true;
