@@ -107,7 +107,10 @@ final class Demo {
     Result result =
         analysis.run(
             data, settings, (task, fraction) -> messages.report(task, (before + fraction) / STEPS));
-    notices.addAll(result.notices());
+    // A report holds its own notices, which are about weightings that the demo does not print.
+    if (analysis != Analysis.REPORT) {
+      notices.addAll(result.notices());
+    }
     return result;
   }
 

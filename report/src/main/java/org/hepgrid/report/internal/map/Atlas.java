@@ -103,8 +103,7 @@ final class Atlas {
     double uncovered = 1 - coveredKm2 / result.attachment("frame").number(0, "area_km2");
     int first = rows.get(0);
     return new Panel(
-        // The surveys' key comes first. With none there is one survey, which needs no name.
-        cells.columns().get(0).equals("survey_id") ? "" : cells.text(first, "survey_id"),
+        cells.text(first, "survey_id"),
         cells.text(first, "weights"),
         cells.number(first, "estimate"),
         uncovered < LEAST_UNCOVERED_SHARE ? 0 : uncovered,

@@ -12,6 +12,9 @@ import org.hepgrid.report.internal.drawing.Numerals;
 record Captions(Atlas atlas) {
   private static final String DOT = " · ";
 
+  /** What the engine calls the one survey of a table that names none. */
+  private static final String UNNAMED_SURVEY = "the survey";
+
   /** Flags that the picture shows in another way, or that concern an interval, which it lacks. */
   private static final List<String> UNSAID =
       List.of("simulated", "left_out", "uncovered", "symmetric_interval");
@@ -30,7 +33,7 @@ record Captions(Atlas atlas) {
         };
     String surveys =
         atlas.surveys() > 1 ? atlas.surveys() + " surveys" : survey(atlas.panels.get(0));
-    return surveys.isEmpty() ? subject : subject + ", " + surveys;
+    return surveys.equals(UNNAMED_SURVEY) ? subject : subject + ", " + surveys;
   }
 
   String subtitle() {
