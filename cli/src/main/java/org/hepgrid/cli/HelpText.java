@@ -93,7 +93,7 @@ record HelpText(String summary, String detail, List<String> examples) {
           new HelpText(
               "Write a report that works offline.",
               "One HTML file with the series under every weighting, a map, the mortality curve and the account of nets.",
-              List.of("report anchovy/"));
+              List.of("report anchovy/ --out report.html"));
       case STUDY ->
           new HelpText(
               "Score every method on simulated surveys.",

@@ -54,7 +54,9 @@ class HelpTest {
       for (Matcher word = Pattern.compile("\"(.*?)\"|\\S+").matcher(example); word.find(); ) {
         String text = word.group(1) == null ? word.group() : word.group(1);
         words.add(
-            text.matches(".*(/|\\.csv|\\.png|\\.svg|\\.geojson)") ? folder.resolve(text) : text);
+            text.matches(".*(/|\\.csv|\\.html|\\.png|\\.svg|\\.geojson)")
+                ? folder.resolve(text)
+                : text);
       }
       Outcome.of(words.toArray()).succeeded();
     }
