@@ -18,6 +18,7 @@
     <module>shapefiles</module>
     <module>engine</module>
     <module>report</module>
+    <module>formats</module>
     <module>cli</module>
     <module>geotools-plugin</module>
   </modules>
@@ -57,6 +58,11 @@
       <dependency>
         <groupId>org.hepgrid</groupId>
         <artifactId>hepgrid-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hepgrid</groupId>
+        <artifactId>hepgrid-formats</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -24,6 +24,10 @@
       <artifactId>hepgrid-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.hepgrid</groupId>
+      <artifactId>hepgrid-formats</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -53,8 +53,9 @@ final class AnalysisCommand {
     UserPaths.refuseOverwriting(file, layerPaths.values());
     Result result = compute(settings);
     messages.report("Writing", 1);
-    Tables.write(result.table(), file);
+    List<String> notices = Tables.write(result, file);
     messages.explain(result);
+    notices.forEach(messages::warn);
   }
 
   private void writeDocument(Settings settings, StandardOutput out) {
@@ -80,7 +81,7 @@ final class AnalysisCommand {
       dataPaths.add(UserPaths.of(path));
     }
     Settings settings = Settings.defaults();
-    for (Option option : analysis.options()) {
+    for (Option option : CommandSpecs.options(analysis)) {
       OptionSpec given = arguments.matchedOption(CommandSpecs.flag(option));
       if (given == null) {
         continue;
@@ -115,11 +116,11 @@ final class AnalysisCommand {
 
   private Result compute(Settings flags) {
     messages.report("Reading", 0);
-    List<Table> data = Tables.read(dataPaths);
+    List<Table> data = Tables.read(dataPaths, flags);
     List<Table> everything = new ArrayList<>(data);
     Settings settings = flags;
     for (Map.Entry<Option, Path> layer : layerPaths.entrySet()) {
-      Table table = Tables.read(layer.getValue()).get(0);
+      Table table = Tables.read(List.of(layer.getValue()), flags).get(0);
       everything.add(table);
       settings = settings.with(layer.getKey(), table);
     }

@@ -22,6 +22,15 @@ final class CommandSpecs {
     return "--" + option.key();
   }
 
+  /** An analysis's own options, and those for files if it reads any. */
+  static List<Option> options(Analysis analysis) {
+    List<Option> options = new ArrayList<>(analysis.options());
+    if (analysis.readsData() || options.contains(Option.FRAME)) {
+      options.addAll(Option.ofFiles());
+    }
+    return options;
+  }
+
   static CommandLine commandLine() {
     CommandSpec root = described("hepgrid", HelpText.OVERVIEW);
     root.addOption(
@@ -64,7 +73,7 @@ final class CommandSpecs {
                       + " columns.")
               .build());
     }
-    for (Option option : analysis.options()) {
+    for (Option option : options(analysis)) {
       spec.addOption(option(option));
     }
     String out =

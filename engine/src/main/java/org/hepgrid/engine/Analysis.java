@@ -180,7 +180,7 @@ public enum Analysis {
       Frames.anticipate(run);
     }
     for (Option option : settings.given()) {
-      if (!options().contains(option)) {
+      if (!options().contains(option) && !Option.ofFiles().contains(option)) {
         run.notice("--" + option.key() + " has no effect on " + key() + ".");
       }
       settings.layer(option).ifPresent(layer -> layer.notices().forEach(run::notice));

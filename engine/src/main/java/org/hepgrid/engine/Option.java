@@ -1,8 +1,10 @@
 package org.hepgrid.engine;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.hepgrid.engine.internal.job.Choices;
 import org.hepgrid.engine.internal.job.ValueRule;
 
@@ -11,6 +13,16 @@ import org.hepgrid.engine.internal.job.ValueRule;
  * list, so they share names, defaults and checks.
  */
 public enum Option {
+  /** The sheets of a workbook to read. */
+  SHEET(
+      ValueRule.text("NAME,..."),
+      "",
+      "The sheets to read from a workbook, or * for all. Without it, the only one that has rows."),
+  /** The layers of a file to read. */
+  LAYER(
+      ValueRule.text("NAME,..."),
+      "",
+      "The layers to read from a file that holds several, or * for all. Without it, the only one that fits."),
   /** The sampling frame. */
   FRAME(
       ValueRule.layer(),
@@ -220,6 +232,11 @@ public enum Option {
     this.rule = rule;
     this.defaultText = defaultText;
     this.description = description;
+  }
+
+  /** The options that only the reading of files heeds, and which no {@link Analysis} lists. */
+  public static Set<Option> ofFiles() {
+    return EnumSet.of(SHEET, LAYER);
   }
 
   /** The name in lower case with hyphens: the command's flag without its two dashes. */

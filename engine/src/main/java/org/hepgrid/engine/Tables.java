@@ -9,8 +9,9 @@ import org.hepgrid.engine.internal.table.OutputFormat;
 import org.hepgrid.engine.internal.table.TypedTable;
 
 /**
- * Reads delimited text, GeoJSON and WKT, and writes CSV and GeoJSON. A file that cannot be read or
- * written raises an {@link InputException}; what a reader assumed is in {@link Table#notices}.
+ * Reads delimited text, GeoJSON and WKT, writes CSV and GeoJSON, and does both for each {@link
+ * FileFormat} on the class path. A file that cannot be read or written raises an {@link
+ * InputException}; what a reader assumed is in {@link Table#notices}.
  */
 public final class Tables {
   private Tables() {}
@@ -25,7 +26,12 @@ public final class Tables {
    * skipped, other entries are named in a notice of the first table, and no data file is an error.
    */
   public static List<Table> read(List<Path> filesOrFolders) {
-    return InputFiles.read(filesOrFolders);
+    return read(filesOrFolders, Settings.defaults());
+  }
+
+  /** As {@link #read(List)}, with the options that say how to read, such as the sheet. */
+  public static List<Table> read(List<Path> filesOrFolders, Settings settings) {
+    return InputFiles.read(filesOrFolders, settings);
   }
 
   /**
@@ -34,19 +40,38 @@ public final class Tables {
    * @param name what messages call the table
    */
   public static Table parse(String name, String text) {
-    return InputFiles.parse(name, text);
+    return parse(name, text, Settings.defaults());
+  }
+
+  /** As {@link #parse(String, String)}, with the options that say how to read. */
+  public static Table parse(String name, String text, Settings settings) {
+    return InputFiles.parse(name, text, settings);
   }
 
   /**
    * As {@link #parse(String, String)}, for a text file's bytes in any encoding that files may have.
    */
   public static Table parse(String name, byte[] bytes) {
-    return InputFiles.parse(name, bytes);
+    return parse(name, bytes, Settings.defaults());
   }
 
-  /** Writes a .csv, .geojson or .json file in UTF-8, whole or not at all. */
-  public static void write(Table table, Path file) {
-    OutputFiles.write(table, file);
+  /** As {@link #parse(String, byte[])}, with the options that say how to read. */
+  public static Table parse(String name, byte[] bytes, Settings settings) {
+    return InputFiles.parse(name, bytes, settings);
+  }
+
+  /**
+   * Writes a file in the format of its extension, whole or not at all.
+   *
+   * @return notices for the user about what the format could not hold as it was
+   */
+  public static List<String> write(Table table, Path file) {
+    return OutputFiles.write(table, file);
+  }
+
+  /** As {@link #write(Table, Path)}, with as much more of the result as the format holds. */
+  public static List<String> write(Result result, Path file) {
+    return OutputFiles.write(result, file);
   }
 
   /** Raises now what {@link #write} would raise later about a file's extension or place. */

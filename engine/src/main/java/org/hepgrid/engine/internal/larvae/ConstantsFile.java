@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
-import org.hepgrid.engine.internal.table.InputFiles;
+import org.hepgrid.engine.Tables;
 
 /** Constants from a table of {@code name,item,value}. Nothing is taken from the anchovy unasked. */
 public final class ConstantsFile {
@@ -24,7 +24,7 @@ public final class ConstantsFile {
   public static Table bundled() {
     try (InputStream file =
         Objects.requireNonNull(ConstantsFile.class.getResourceAsStream("anchovy-constants.csv"))) {
-      return InputFiles.parse("the anchovy's constants", file.readAllBytes());
+      return Tables.parse("the anchovy's constants", file.readAllBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

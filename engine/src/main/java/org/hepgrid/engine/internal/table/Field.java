@@ -21,7 +21,10 @@ public final class Field {
   private Field(Table table, int column, @Nullable Field dates) {
     this.table = table;
     this.column = column;
-    packed = table instanceof TextTable text ? text : null;
+    packed =
+        (table instanceof TableView view ? view.viewed() : table) instanceof TextTable text
+            ? text
+            : null;
     times = new TimeColumn(table.size(), dates);
   }
 

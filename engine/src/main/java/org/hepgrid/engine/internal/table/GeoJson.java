@@ -12,6 +12,8 @@ public final class GeoJson {
    */
   public static boolean impliesWgs84(Table table) {
     Table read = table instanceof TypedTable typed ? typed.untyped() : table;
-    return read instanceof FeatureTable layer && layer.impliesWgs84();
+    return read instanceof TableView view
+        ? impliesWgs84(view.viewed())
+        : read instanceof FeatureTable layer && layer.impliesWgs84();
   }
 }

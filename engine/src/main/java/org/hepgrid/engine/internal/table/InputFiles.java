@@ -9,50 +9,58 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.hepgrid.engine.FileFormat;
 import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Limit;
+import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
 
 /** Reads files, folders and texts as tables. */
 public final class InputFiles {
-  private static final long LARGEST_FILE_BYTES = 1_000_000_000;
-
   private InputFiles() {}
 
   /** The table in a text, whose format shows in its content. */
-  public static Table parse(String name, String text) {
-    return InputFormat.DELIMITED.read(text, new Source(name, List.of()));
+  public static Table parse(String name, String text, Settings settings) {
+    return InputFormat.DELIMITED.read(text, new Source(name, settings));
   }
 
   /** The table in the bytes of a text, whose encoding and format show in its content. */
-  public static Table parse(String name, byte[] bytes) {
-    Source source = new Source(name, List.of());
+  public static Table parse(String name, byte[] bytes, Settings settings) {
+    Source source = new Source(name, settings);
     return InputFormat.DELIMITED.read(TextDecoder.decode(bytes, source), source);
   }
 
   /** The tables in files and folders, in order. Of several faulty files, the first is reported. */
-  public static List<Table> read(List<Path> paths) {
+  public static List<Table> read(List<Path> paths, Settings settings) {
     List<String> notices = new ArrayList<>();
-    List<Path> files = files(paths, notices);
+    List<Table> tables = new ArrayList<>(readAll(files(paths, notices), settings));
+    if (!notices.isEmpty()) {
+      tables.set(0, TableView.withNotices(tables.get(0), notices));
+    }
+    return List.copyOf(tables);
+  }
+
+  private static List<Table> readAll(List<Path> files, Settings settings) {
     if (files.size() < 2) {
-      return files.isEmpty() ? List.of() : List.of(readFile(files.get(0), notices));
+      return files.isEmpty() ? List.of() : readFile(files.get(0), settings);
     }
     ExecutorService threads =
         Executors.newFixedThreadPool(
             Math.min(files.size(), Runtime.getRuntime().availableProcessors()));
     try {
-      List<Future<Table>> pending = new ArrayList<>();
+      List<Future<List<Table>>> pending = new ArrayList<>();
       for (Path file : files) {
-        List<String> earlier = pending.isEmpty() ? notices : List.of();
-        pending.add(threads.submit(() -> readFile(file, earlier)));
+        pending.add(threads.submit(() -> readFile(file, settings)));
       }
       List<Table> tables = new ArrayList<>();
-      for (Future<Table> table : pending) {
-        tables.add(await(table));
+      for (Future<List<Table>> table : pending) {
+        tables.addAll(await(table));
       }
       return List.copyOf(tables);
     } finally {
@@ -86,7 +94,7 @@ public final class InputFiles {
     }
     Collections.sort(entries);
     List<Path> files = new ArrayList<>();
-    List<String> others = new ArrayList<>();
+    List<Path> unread = new ArrayList<>();
     for (Path entry : entries) {
       String name = String.valueOf(entry.getFileName());
       // Office keeps a lock file named ~$... beside an open document.
@@ -94,41 +102,54 @@ public final class InputFiles {
         continue;
       }
       boolean isData =
-          InputFormat.named(entry).isPresent()
+          (InputFormat.named(entry).isPresent() || AddedFormats.named(entry).isPresent())
               && !Files.isDirectory(entry)
               && !name.toLowerCase(Locale.ROOT).startsWith("readme");
       if (isData) {
         files.add(entry);
       } else {
-        others.add(Files.isDirectory(entry) ? name + "/" : name);
+        unread.add(entry);
       }
     }
-    String readable = "Hepgrid reads tables in " + InputFormat.EXTENSIONS + " files.";
+    List<String> others = new ArrayList<>();
+    for (Path entry : unread) {
+      if (files.stream().noneMatch(file -> AddedFormats.isSidecar(entry, file))) {
+        others.add(entry.getFileName() + (Files.isDirectory(entry) ? "/" : ""));
+      }
+    }
     if (files.isEmpty()) {
       String content = others.isEmpty() ? "" : ", only " + String.join(", ", others);
       throw new InputException(
-          "The folder " + folder + " holds no data files" + content + ". " + readable);
+          "The folder " + folder + " holds no data files" + content + ". " + readable());
     }
     if (!others.isEmpty()) {
-      notices.add("Not read in " + folder + ": " + String.join(", ", others) + ". " + readable);
+      notices.add("Not read in " + folder + ": " + String.join(", ", others) + ". " + readable());
     }
     return files;
   }
 
-  private static Table readFile(Path file, List<String> earlierNotices) {
-    Source source = new Source(file.toString(), earlierNotices);
+  private static String readable() {
+    return "Hepgrid reads " + InputFormat.EXTENSIONS + AddedFormats.extensions() + " files.";
+  }
+
+  private static List<Table> readFile(Path file, Settings settings) {
+    Source source = new Source(file.toString(), settings);
     try {
-      if (Files.size(file) > LARGEST_FILE_BYTES) {
-        throw source.error("the file is larger than 1 GB. Split it into several.");
+      Limit.FILE_BYTES.check(Files.size(file), source.name());
+      Optional<InputFormat> builtIn = InputFormat.named(file);
+      Optional<FileFormat> added =
+          builtIn.isPresent() ? Optional.empty() : AddedFormats.named(file);
+      if (added.isPresent()) {
+        return AddedFormats.read(added.get(), file, settings);
       }
       String text = TextDecoder.decode(Files.readAllBytes(file), source);
-      return InputFormat.named(file).orElse(InputFormat.DELIMITED).read(text, source);
+      return List.of(builtIn.orElse(InputFormat.DELIMITED).read(text, source));
     } catch (IOException e) {
       throw FileFaults.of("read", file, e);
     }
   }
 
-  private static Table await(Future<Table> table) {
+  private static List<Table> await(Future<List<Table>> table) {
     try {
       return table.get();
     } catch (InterruptedException e) {

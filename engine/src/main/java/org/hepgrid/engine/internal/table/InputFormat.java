@@ -12,7 +12,7 @@ enum InputFormat {
   GEOJSON,
   WKT;
 
-  static final String EXTENSIONS = ".csv, .csvp, .tsv, .tab, .txt, .geojson, .json and .wkt";
+  static final String EXTENSIONS = ".csv, .csvp, .tsv, .tab, .txt, .geojson, .json, .wkt";
   private static final int HEAD_CHARS = 2048;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 

@@ -5,23 +5,25 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.List;
+import org.hepgrid.engine.FileFormat;
 import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Result;
 import org.hepgrid.engine.Table;
 
 /** Writes a file whole or not at all: a hidden draft beside it is renamed when it is complete. */
 public final class OutputFiles {
   private interface Content {
-    void writeTo(Path draft) throws IOException;
+    List<String> writeTo(Path draft) throws IOException;
   }
 
   private OutputFiles() {}
 
   /** Refuses a name of no known format, and a place that cannot be written. */
   public static void check(Path file) {
-    OutputFormat.named(file);
+    if (OutputFormat.named(file).isEmpty()) {
+      added(file);
+    }
     checkPlace(file);
   }
 
@@ -41,27 +43,48 @@ public final class OutputFiles {
     }
   }
 
-  /** Writes a table in the format of the file's extension. */
-  public static void write(Table table, Path file) {
-    OutputFormat format = OutputFormat.named(file);
-    write(
+  /** Writes a table in the format of the file's extension, and gives the format's notices. */
+  public static List<String> write(Table table, Path file) {
+    OutputFormat builtIn = OutputFormat.named(file).orElse(null);
+    if (builtIn == null) {
+      FileFormat format = added(file);
+      return write(file, draft -> format.write(table, draft));
+    }
+    return write(
         file,
         draft -> {
-          try (Writer out = Files.newBufferedWriter(draft, StandardOpenOption.CREATE_NEW)) {
-            format.write(table, out);
+          try (Writer out = Files.newBufferedWriter(draft)) {
+            builtIn.write(table, out);
           }
+          return List.of();
         });
+  }
+
+  /** Writes as much of a result as the format holds, and gives the format's notices. */
+  public static List<String> write(Result result, Path file) {
+    if (OutputFormat.named(file).isPresent()) {
+      return write(result.table(), file);
+    }
+    FileFormat format = added(file);
+    return write(file, draft -> format.write(result, draft));
   }
 
   /** Writes bytes under any name. */
   public static void write(byte[] bytes, Path file) {
-    write(file, draft -> Files.write(draft, bytes, StandardOpenOption.CREATE_NEW));
+    write(
+        file,
+        draft -> {
+          Files.write(draft, bytes);
+          return List.of();
+        });
   }
 
-  private static void write(Path file, Content content) {
+  private static List<String> write(Path file, Content content) {
     checkPlace(file);
-    try {
-      replace(Files.exists(file) ? file.toRealPath() : file, content);
+    try (Draft draft = new Draft(Files.exists(file) ? file.toRealPath() : file)) {
+      List<String> notices = content.writeTo(draft.file());
+      draft.publish();
+      return notices;
     } catch (IOException e) {
       throw FileFaults.of("write", file, e);
     } catch (UncheckedIOException e) {
@@ -69,16 +92,12 @@ public final class OutputFiles {
     }
   }
 
-  private static void replace(Path target, Content content) throws IOException {
-    // Not createTempFile, whose files only their owner may read.
-    Path draft =
-        target.resolveSibling(
-            ".hepgrid-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
-    try {
-      content.writeTo(draft);
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+  private static FileFormat added(Path file) {
+    return AddedFormats.named(file)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "Cannot write %s: the name must end in .csv%s, .geojson or .json."
+                        .formatted(file, AddedFormats.extensions())));
   }
 }

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import org.hepgrid.engine.InputException;
+import java.util.Optional;
 import org.hepgrid.engine.Table;
 
 /** The formats that are written. */
@@ -14,13 +14,11 @@ public enum OutputFormat {
   CSV,
   GEOJSON;
 
-  static OutputFormat named(Path file) {
+  static Optional<OutputFormat> named(Path file) {
     return switch (InputFormat.extension(file)) {
-      case ".csv" -> CSV;
-      case ".geojson", ".json" -> GEOJSON;
-      default ->
-          throw new InputException(
-              "Cannot write " + file + ": the name must end in .csv, .geojson or .json.");
+      case ".csv" -> Optional.of(CSV);
+      case ".geojson", ".json" -> Optional.of(GEOJSON);
+      default -> Optional.empty();
     };
   }
 

@@ -3,19 +3,25 @@ package org.hepgrid.engine.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Settings;
 
 /** A text that is being read: its name in messages, and what has been assumed about it so far. */
 final class Source {
   private final String name;
-  private final List<String> notices;
+  private final Settings settings;
+  private final List<String> notices = new ArrayList<>();
 
-  Source(String name, List<String> earlierNotices) {
+  Source(String name, Settings settings) {
     this.name = name;
-    notices = new ArrayList<>(earlierNotices);
+    this.settings = settings;
   }
 
   String name() {
     return name;
+  }
+
+  Settings settings() {
+    return settings;
   }
 
   List<String> notices() {

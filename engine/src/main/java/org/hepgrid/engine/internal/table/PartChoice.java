@@ -1,0 +1,60 @@
+package org.hepgrid.engine.internal.table;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.Settings;
+
+/** Picks among a file's sheets or layers. */
+public final class PartChoice {
+  private static final int MOST_LISTED = 40;
+
+  private PartChoice() {}
+
+  /** See {@link org.hepgrid.engine.FileFormat#choose}. */
+  public static List<String> of(
+      Path file, Option option, Settings settings, List<String> names, List<String> fitting) {
+    String kind = option.key();
+    String asked = settings.text(option).orElse("");
+    // One choice serves every file of a run, so a file with a single part is outside it.
+    if (names.size() == 1) {
+      return names;
+    }
+    if (!asked.isEmpty() && !asked.equals("*") && !names.isEmpty()) {
+      List<String> chosen = named(asked, names);
+      if (chosen.isEmpty()) {
+        throw new InputException(
+            "%s has no %s %s. Its %ss are %s."
+                .formatted(file, kind, Cells.quoted(asked), kind, listed(names)));
+      }
+      return chosen;
+    }
+    if (fitting.isEmpty()) {
+      throw new InputException(file + " has no " + kind + " with rows to read.");
+    }
+    if (fitting.size() > 1 && asked.isEmpty()) {
+      throw new InputException(
+          "%s has several %ss: %s. Choose with --%s NAME,... or take all with --%s '*'."
+              .formatted(file, kind, listed(fitting), kind, kind));
+    }
+    return fitting;
+  }
+
+  private static List<String> named(String asked, List<String> names) {
+    if (names.contains(asked)) {
+      return List.of(asked);
+    }
+    List<String> wanted = Arrays.stream(asked.split(",", -1)).map(String::strip).toList();
+    return names.stream()
+        .filter(name -> wanted.stream().anyMatch(name.strip()::equalsIgnoreCase))
+        .toList();
+  }
+
+  private static String listed(List<String> names) {
+    return names.stream().limit(MOST_LISTED).map(Cells::quoted).collect(Collectors.joining(", "))
+        + (names.size() > MOST_LISTED ? " and more" : "");
+  }
+}

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.hepgrid</groupId>
+    <artifactId>hepgrid-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>hepgrid-formats</artifactId>
+  <name>Hepgrid formats</name>
+  <description>Workbooks and GIS files as the engine's tables, for the command alone.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hepgrid</groupId>
+      <artifactId>hepgrid-engine</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hepgrid</groupId>
+      <artifactId>hepgrid-testing</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
