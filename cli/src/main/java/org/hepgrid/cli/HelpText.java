@@ -107,6 +107,11 @@ record HelpText(String summary, String detail, List<String> examples) {
               "Print the anchovy's constants, to edit for another species or gear.",
               "Gives name,item,value,note. Pass the edited file to --constants.",
               List.of("constants --out sardine.csv"));
+      case STAGED ->
+          new HelpText(
+              "Fit egg production and mortality to staged eggs.",
+              "Reads age_days,daily_production, by year if there is such a column, and gives p0 and alpha with their standard errors.",
+              List.of("staged stages.csv"));
       case PREPARE ->
           new HelpText(
               "Join CalCOFI's tables into one flat layer of nets.",

@@ -43,9 +43,11 @@ import org.hepgrid.engine.internal.job.MapJob;
 import org.hepgrid.engine.internal.job.PrepareJob;
 import org.hepgrid.engine.internal.job.ReportJob;
 import org.hepgrid.engine.internal.job.SimulateJob;
+import org.hepgrid.engine.internal.job.StagedJob;
 import org.hepgrid.engine.internal.job.StudyJob;
 import org.hepgrid.engine.internal.job.TowsJob;
 import org.hepgrid.engine.internal.larvae.ConstantsFile;
+import org.hepgrid.engine.internal.method.Method;
 import org.hepgrid.engine.internal.run.Run;
 
 /** The things that Hepgrid computes. Each is a command, and most are a GeoTools process too. */
@@ -90,6 +92,11 @@ public enum Analysis {
    * is a station's class, and one with weights is a class's mean under them.
    */
   REPORT,
+  /**
+   * P0 and α from a table of {@code age_days,daily_production}, by year. Its attachment {@code
+   * points} has those rows.
+   */
+  STAGED,
   /** One flat layer of nets, which the other analyses read with the same results. */
   PREPARE,
   /** The anchovy's constants, as the table that {@link Option#CONSTANTS} takes. */
@@ -125,10 +132,14 @@ public enum Analysis {
       case FRAME -> onFrame();
       case AREAS -> onSurveys(VALUE, CORRECTED, BY, LEAVE_OUT);
       case INDEX -> onSurveys(VALUE, CORRECTED, BY, VARIANCE, ROUNDS, SEED);
-      case HEP -> onSurveys(FIT, BETA, ALPHA, VARIANCE, ROUNDS, SEED);
-      case COMPARE, REPORT ->
+      case HEP -> onProduction(VARIANCE, ROUNDS, SEED);
+      case COMPARE ->
+          without(
+              WEIGHTS, onProduction(VALUE, CORRECTED, BY, VARIANCE, ROUNDS, SEED, Option.METHODS));
+      case REPORT ->
           without(
               WEIGHTS, onSurveys(VALUE, CORRECTED, BY, FIT, BETA, ALPHA, VARIANCE, ROUNDS, SEED));
+      case STAGED -> EnumSet.noneOf(Option.class);
       case MAP ->
           onSurveys(VALUE, CORRECTED, BY, FIT, BETA, ALPHA, LEAVE_OUT, Option.SHADE, Option.VERSUS);
       case INSHORE ->
@@ -154,7 +165,7 @@ public enum Analysis {
               PATTERN,
               Option.CONSTANTS);
       case STUDY -> weighed(STOCK, Option.SIMULATIONS, SEED, FIT, VARIANCE, ROUNDS);
-      case INFLUENCE -> onSurveys(VALUE, CORRECTED, BY, FIT, BETA, ALPHA);
+      case INFLUENCE -> onProduction(VALUE, CORRECTED, BY);
       case PREPARE -> onNets();
       case SIMULATE -> EnumSet.of(STOCK, YEARS, SEED, PATTERN);
     };
@@ -185,6 +196,9 @@ public enum Analysis {
       }
       settings.layer(option).ifPresent(layer -> layer.notices().forEach(run::notice));
     }
+    if (options().contains(Option.METHOD)) {
+      Method.of(run).preset(run);
+    }
     data.forEach(table -> table.notices().forEach(run::notice));
     Table table =
         switch (this) {
@@ -201,6 +215,7 @@ public enum Analysis {
           case REPORT -> ReportJob.run(data, run);
           case STUDY -> StudyJob.run(data, run);
           case CONSTANTS -> ConstantsFile.bundled();
+          case STAGED -> StagedJob.run(data, run);
           case PREPARE -> PrepareJob.run(data, run);
           case SIMULATE -> SimulateJob.run(run);
         };
@@ -231,6 +246,12 @@ public enum Analysis {
     Set<Option> options = weighed(more);
     options.addAll(onNets());
     options.addAll(List.of(POSITIONS, SURVEY));
+    return options;
+  }
+
+  private static Set<Option> onProduction(Option... more) {
+    Set<Option> options = onSurveys(more);
+    options.addAll(List.of(Option.METHOD, Option.SERIES, Option.RING_LARVAE, FIT, BETA, ALPHA));
     return options;
   }
 

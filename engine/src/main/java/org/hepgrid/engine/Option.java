@@ -172,6 +172,26 @@ public enum Option {
       ValueRule.number("HOURS", -12, 14),
       "-8",
       "Hours from UTC to the local time in which month and hour are taken. Nets far from California take their own zone."),
+  /** The published method of egg production. */
+  METHOD(
+      ValueRule.oneOf(Choices.methods()),
+      "noaa2016",
+      "The published method, which presets the stations, months, gears, weights, fit and variance."),
+  /** Whether the published methods are compared, instead of the weightings. */
+  METHODS(
+      ValueRule.yesOrNo(),
+      "false",
+      "Compare the three published methods, instead of the weightings."),
+  /** Which of Lo's two series. */
+  SERIES(
+      ValueRule.oneOf(List.of("1", "2")),
+      "1",
+      "Lo's series: mortality is constant up to hatching (1), or up to the yolk-sac larva (2)."),
+  /** The ring net's extrusion factors for larvae. */
+  RING_LARVAE(
+      ValueRule.text("FACTOR,..."),
+      "",
+      "For Lo's method, the ring net's extrusion factor (no unit) for each of the six classes of larvae."),
   /** The fit of the larval mortality curve. */
   FIT(ValueRule.oneOf(Choices.fits()), "log", "How the larval mortality curve is fitted."),
   /** The larval mortality coefficient. */

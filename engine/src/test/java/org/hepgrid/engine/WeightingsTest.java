@@ -54,7 +54,7 @@ class WeightingsTest {
     return Option.WEIGHTS.choices().stream()
         .flatMap(
             weights ->
-                Option.VARIANCE.choices().stream()
+                Stream.of("jackknife", "jackknife-fixed", "bootstrap", "srs", "local")
                     .map(variance -> Arguments.of(weights, variance)));
   }
 

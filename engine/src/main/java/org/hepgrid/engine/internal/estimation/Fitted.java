@@ -35,6 +35,11 @@ public interface Fitted {
     return sample().layout().survey();
   }
 
+  /** The estimate, with its uncertainty by the user's method. */
+  default Estimate estimate(Run run) {
+    return estimate(VarianceMethod.of(run), run);
+  }
+
   /** The estimate, with its uncertainty if two stations or more have weight. */
   default Estimate estimate(VarianceMethod variance, Run run) {
     return sample().weighted().length < 2

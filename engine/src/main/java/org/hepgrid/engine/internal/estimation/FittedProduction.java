@@ -1,25 +1,46 @@
 package org.hepgrid.engine.internal.estimation;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.internal.method.Method;
+import org.hepgrid.engine.internal.production.CurveVariance;
 import org.hepgrid.engine.internal.production.Production;
 import org.hepgrid.engine.internal.production.ProductionModel;
 import org.hepgrid.engine.internal.production.SurveyCatch;
+import org.hepgrid.engine.internal.resampling.Estimate;
 import org.hepgrid.engine.internal.resampling.Sample;
 import org.hepgrid.engine.internal.resampling.Sums;
+import org.hepgrid.engine.internal.resampling.VarianceMethod;
 import org.hepgrid.engine.internal.run.Flag;
+import org.hepgrid.engine.internal.run.Named;
+import org.hepgrid.engine.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** One survey's egg production under one weighting. Thread-safe. */
 public final class FittedProduction implements Fitted {
   private final SurveyCatch survey;
   private final ProductionModel model;
+  private final CurveVariance.@Nullable Spread spread;
+  private final Method method;
+  private final double coveredShare;
   private final Set<Flag> flags = ConcurrentHashMap.newKeySet();
   // Made on demand: a sparse survey that nobody asks about must not stop the run.
   private @Nullable Production whole;
 
-  FittedProduction(SurveyCatch survey, ProductionModel model, Set<Flag> flags) {
+  FittedProduction(
+      SurveyCatch survey,
+      ProductionModel model,
+      Set<Flag> flags,
+      CurveVariance.@Nullable Spread spread,
+      Method method) {
+    this.spread = spread;
+    this.method = method;
+    coveredShare =
+        method.takesUncoveredAsEmpty() ? 1 - survey.sample().weights().uncoveredShare() : 1;
     this.survey = survey;
     this.model = model;
     this.flags.addAll(flags);
@@ -40,11 +61,39 @@ public final class FittedProduction implements Fitted {
 
   @Override
   public List<Double> rates() {
+    double scale = method.reportsOverWholeFrame() ? coveredShare * survey.positiveShare() : 1;
     return List.of(
-        whole().hatchingPer10m2PerDay(),
+        scale * whole().hatchingPer10m2PerDay(),
         whole().alphaPerDay(),
         whole().beta(),
         whole().incubationDays());
+  }
+
+  /** The limits of Ph, α and β under a variance that comes from the curves; NaN if it gave none. */
+  public List<Double> rateLimits() {
+    if (spread == null) {
+      return Collections.nCopies(6, Double.NaN);
+    }
+    return Stream.of(spread.hatching().times(coveredShare), spread.alpha(), spread.beta())
+        .flatMap(interval -> Stream.of(interval.lower(), interval.upper()))
+        .toList();
+  }
+
+  @Override
+  public Estimate estimate(Run run) {
+    if (spread != null) {
+      return new Estimate(
+          value(),
+          Double.NaN,
+          coveredShare * spread.standardError(),
+          false,
+          spread.spawning().times(coveredShare));
+    }
+    if (Named.names(CurveVariance.all()).contains(run.text(Option.VARIANCE))) {
+      flags.add(Flag.JACKKNIFE_VARIANCE);
+      return estimate(VarianceMethod.all().get(0), run);
+    }
+    return Fitted.super.estimate(run);
   }
 
   @Override
@@ -58,12 +107,12 @@ public final class FittedProduction implements Fitted {
     if (replicate.isSparse() && !whole().isSparse()) {
       flags.add(Flag.SPARSE_REPLICATES);
     }
-    return replicate.spawningPer10m2PerDay();
+    return coveredShare * replicate.spawningPer10m2PerDay();
   }
 
   @Override
   public double value() {
-    return whole().spawningPer10m2PerDay();
+    return coveredShare * whole().spawningPer10m2PerDay();
   }
 
   @Override

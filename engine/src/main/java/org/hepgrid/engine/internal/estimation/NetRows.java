@@ -16,6 +16,8 @@ import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.larvae.Constants;
+import org.hepgrid.engine.internal.method.Method;
+import org.hepgrid.engine.internal.method.RingNet;
 import org.hepgrid.engine.internal.nets.Net;
 import org.hepgrid.engine.internal.nets.NetLayer;
 import org.hepgrid.engine.internal.nets.NetTables;
@@ -40,7 +42,7 @@ public final class NetRows {
     EGGS(Set.of(Flag.NO_EGG_ZEROS, Flag.EGGS_UNIDENTIFIED, Flag.UNMATCHED_EGGS)),
     LARVAE(Set.of(Flag.NO_LARVAL_ZEROS, Flag.LARVAE_UNIDENTIFIED, Flag.UNMATCHED_LARVAE)),
     LENGTHS(Set.of(Flag.UNEVEN_LENGTHS)),
-    TEMPERATURE(Set.of(Flag.ASSUMED_TEMPERATURE));
+    TEMPERATURE(Set.of(Flag.ASSUMED_TEMPERATURE, Flag.ASSUMED_RING_FACTORS));
 
     private final Set<Flag> cautions;
 
@@ -63,7 +65,7 @@ public final class NetRows {
   }
 
   public static NetRows read(List<Table> data, Run run) {
-    Constants constants = Constants.of(run);
+    Constants constants = Method.of(run).adapt(Constants.of(run), run);
     if (run.settings().given().contains(Option.CONSTANTS)
         && run.optionalText(Option.SPECIES).isEmpty()) {
       run.assume(Option.SPECIES, constants.species());
@@ -73,6 +75,10 @@ public final class NetRows {
     NetRows rows = new NetRows(nets, constants, run);
     if (data.size() == 1 && NetTables.isPrepared(data.get(0))) {
       rows.layer = new RowsOfNets(data.get(0), rows.nets.all());
+    }
+    if (Method.of(run) == Method.LO1985 && data.stream().anyMatch(NetTables::isPrepared)) {
+      run.notice(
+          "A prepared layer has ring nets only if it was prepared with --gears C1,CB,CV,PV.");
     }
     rows.requireGridForPattern();
     return rows;
@@ -252,6 +258,9 @@ public final class NetRows {
         && Math.abs(lengths.stream().mapToDouble(Net.LengthCount::count).sum() - net.larvaeCount())
             > 0.5) {
       flags.add(Flag.UNEVEN_LENGTHS);
+    }
+    if (net.key().gear().equals(RingNet.CODE)) {
+      flags.add(Flag.ASSUMED_RING_FACTORS);
     }
     for (Need need : Need.values()) {
       if (!needs.contains(need)) {

@@ -1,6 +1,7 @@
 package org.hepgrid.engine.internal.estimation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -12,7 +13,9 @@ import java.util.TreeSet;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.internal.larvae.Constants;
+import org.hepgrid.engine.internal.method.Method;
 import org.hepgrid.engine.internal.nets.Net;
+import org.hepgrid.engine.internal.production.CurveVariance;
 import org.hepgrid.engine.internal.production.LarvalFit;
 import org.hepgrid.engine.internal.production.ProductionModel;
 import org.hepgrid.engine.internal.production.SurveyCatch;
@@ -93,13 +96,38 @@ public final class ProductionTarget implements Target<FittedProduction> {
       run.notice("--fit has no effect on surveys whose larvae have no lengths.");
     }
     ProductionModel model = new ProductionModel(catches, run);
+    List<Optional<CurveVariance.Spread>> spreads = curveSpreads(catches, fit);
     List<FittedProduction> fitted = new ArrayList<>();
     for (SurveyCatch survey : catches) {
       boolean partial = withUnmeasuredNets.contains(survey.sample().layout().survey().id());
       fitted.add(
-          new FittedProduction(survey, model, partial ? Set.of(Flag.UNMEASURED_NETS) : Set.of()));
+          new FittedProduction(
+              survey,
+              model,
+              partial ? Set.of(Flag.UNMEASURED_NETS) : Set.of(),
+              spreads.get(fitted.size()).orElse(null),
+              Method.of(run)));
     }
     return fitted;
+  }
+
+  /** Whether the user's variance comes from the curves, and so gives the rates intervals too. */
+  public boolean hasCurveVariance() {
+    return Named.names(CurveVariance.all()).contains(run.text(Option.VARIANCE));
+  }
+
+  private List<Optional<CurveVariance.Spread>> curveSpreads(
+      List<SurveyCatch> catches, LarvalFit fit) {
+    if (!hasCurveVariance()) {
+      return Collections.nCopies(catches.size(), Optional.empty());
+    }
+    if (!fit.name().equals("nls")) {
+      throw new InputException(
+          "--variance "
+              + run.text(Option.VARIANCE)
+              + " needs --fit nls; with another fit, choose another variance.");
+    }
+    return Named.pick(CurveVariance.all(), run.text(Option.VARIANCE)).of(catches, run);
   }
 
   private Series usableSeries() {
@@ -156,12 +184,17 @@ public final class ProductionTarget implements Target<FittedProduction> {
     }
   }
 
-  private static Optional<String> objection(Net net, Set<String> cruisesWithoutTemperature) {
+  private Optional<String> objection(Net net, Set<String> cruisesWithoutTemperature) {
     if (!net.hasEggCount()) {
       return Optional.of("not examined for eggs");
     }
     if (!net.hasLarvaeCount()) {
       return Optional.of("not examined for larvae");
+    }
+    if (!Objects.requireNonNull(constants.gears().get(net.key().gear())).correctsLarvae()) {
+      run.notice(
+          "Ring nets are left out, unless --ring-larvae gives their factors for larvae, which Lo does not print.");
+      return Optional.of("a ring net, with no factors for its larvae (--ring-larvae)");
     }
     if (!net.temperature().isKnown()) {
       cruisesWithoutTemperature.add(net.key().visit().cruise());

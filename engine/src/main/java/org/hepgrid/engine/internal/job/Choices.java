@@ -3,6 +3,8 @@ package org.hepgrid.engine.internal.job;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.hepgrid.engine.internal.method.Method;
+import org.hepgrid.engine.internal.production.CurveVariance;
 import org.hepgrid.engine.internal.production.LarvalFit;
 import org.hepgrid.engine.internal.resampling.VarianceMethod;
 import org.hepgrid.engine.internal.run.Named;
@@ -21,7 +23,14 @@ public final class Choices {
 
   /** The variance methods. */
   public static List<String> variances() {
-    return Named.names(VarianceMethod.all());
+    return Stream.concat(
+            Named.names(VarianceMethod.all()).stream(), Named.names(CurveVariance.all()).stream())
+        .toList();
+  }
+
+  /** The published methods. */
+  public static List<String> methods() {
+    return Method.keys();
   }
 
   /** The fits of the larval curve. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.internal.estimation.Estimation;
@@ -22,6 +23,9 @@ public final class CompareJob {
 
   /** A row for each survey and weighting. */
   public static Table run(List<Table> data, Run run) {
+    if (run.isOn(Option.METHODS)) {
+      return MethodsJob.run(data, run);
+    }
     Estimation<?> estimation = new Estimation<>(Target.of(data, run), run);
     return table(estimation, estimate(estimation, run), run);
   }

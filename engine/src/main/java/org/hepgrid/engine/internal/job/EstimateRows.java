@@ -9,9 +9,7 @@ import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.internal.estimation.Estimation;
 import org.hepgrid.engine.internal.estimation.Fitted;
 import org.hepgrid.engine.internal.resampling.Estimate;
-import org.hepgrid.engine.internal.resampling.VarianceMethod;
 import org.hepgrid.engine.internal.run.Flag;
-import org.hepgrid.engine.internal.run.Named;
 import org.hepgrid.engine.internal.run.Parallel;
 import org.hepgrid.engine.internal.run.Run;
 
@@ -28,7 +26,7 @@ final class EstimateRows {
       Estimate.Interval interval =
           flags.contains(Flag.SYMMETRIC_INTERVAL)
               ? estimate.symmetricInterval()
-              : estimate.lognormalInterval();
+              : estimate.interval();
       return List.of(
           estimate.value(),
           estimate.corrected(),
@@ -72,8 +70,8 @@ final class EstimateRows {
 
   /** Estimates each survey's standard error. */
   static <F extends Fitted> List<Row<F>> of(Estimation<?> estimation, List<F> surveys, Run run) {
-    VarianceMethod variance = Named.pick(VarianceMethod.all(), run.text(Option.VARIANCE));
-    return Parallel.map(surveys, fitted -> row(fitted, fitted.estimate(variance, run), estimation));
+
+    return Parallel.map(surveys, fitted -> row(fitted, fitted.estimate(run), estimation));
   }
 
   /** Says what the flags mean. */

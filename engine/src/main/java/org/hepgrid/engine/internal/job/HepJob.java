@@ -23,12 +23,17 @@ public final class HepJob {
     EstimateRows.declare(table, target.column())
         .columns(Double.class, target.rateColumns().toArray(String[]::new));
     EstimateRows.declareEnd(table, estimation);
+    if (target.hasCurveVariance()) {
+      List.of("ph", "alpha", "beta")
+          .forEach(rate -> table.columns(Double.class, rate + "_lower95", rate + "_upper95"));
+    }
     for (EstimateRows.Row<FittedProduction> row : EstimateRows.ofSeries(estimation, run)) {
       List<@Nullable Object> cells = target.series().newRow(row.fitted().survey());
       cells.addAll(List.of(row.fitted().sample().size(), row.fitted().whole().positiveStations()));
       cells.addAll(row.cells());
       cells.addAll(row.fitted().rates());
       cells.addAll(row.endCells(estimation));
+      cells.addAll(target.hasCurveVariance() ? row.fitted().rateLimits() : List.of());
       table.row(cells);
     }
     return table.build();

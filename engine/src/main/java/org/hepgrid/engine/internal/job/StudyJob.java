@@ -51,6 +51,7 @@ public final class StudyJob {
   private final Coast coast;
   private final List<Cruise.Stop> stops;
   private final List<StockSize> sizes;
+  private final List<VarianceMethod> variances;
   private final TableBuilder table =
       new TableBuilder("study")
           .columns(String.class, "stock", "weights", "fit", "variance")
@@ -64,6 +65,7 @@ public final class StudyJob {
     if (!run.settings().given().contains(Option.ROUNDS)) {
       run.assume(Option.ROUNDS, BOOTSTRAP_ROUNDS);
     }
+
     StudyJob study = new StudyJob(data, run);
     study.sizes.forEach(study::score);
     run.notice(
@@ -73,6 +75,10 @@ public final class StudyJob {
 
   private StudyJob(List<Table> data, Run run) {
     this.run = run;
+    variances =
+        run.settings().given().contains(Option.VARIANCE)
+            ? List.of(VarianceMethod.of(run))
+            : VarianceMethod.all();
     List<Observation> design;
     if (data.isEmpty()) {
       design =
@@ -125,7 +131,7 @@ public final class StudyJob {
         List<FittedProduction> surveys =
             target.fit(
                 estimation.layouts(), layout -> Objects.requireNonNull(weights.get(layout)), fit);
-        for (VarianceMethod variance : chosen(VarianceMethod.all(), Option.VARIANCE)) {
+        for (VarianceMethod variance : variances) {
           List<Estimate> estimates =
               Parallel.map(surveys, survey -> survey.estimate(variance, run));
           addRow(

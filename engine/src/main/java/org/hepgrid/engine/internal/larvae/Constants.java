@@ -1,6 +1,9 @@
 package org.hepgrid.engine.internal.larvae;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.internal.run.Run;
 
@@ -22,6 +25,32 @@ public record Constants(
 
   /** Northern anchovy. The bundled file names each figure's source. */
   public static final Constants ANCHOVY = ConstantsFile.read(ConstantsFile.bundled());
+
+  /** The same, with the first class starting at another length. */
+  public Constants withFirstEdge(double edgeMm) {
+    List<Double> edgesMm = new ArrayList<>(classes.edgesMm());
+    edgesMm.set(0, edgeMm);
+    return with(new LengthClasses(edgesMm, classes.nominalMm()), gears);
+  }
+
+  /** The same, with only the classes whose nominal size is under a length. */
+  public Constants withClassesUnder(double lengthMm) {
+    List<Double> nominalMm = classes.nominalMm().stream().filter(size -> size < lengthMm).toList();
+    return with(
+        new LengthClasses(classes.edgesMm().subList(0, nominalMm.size() + 1), nominalMm), gears);
+  }
+
+  /** The same, with one more gear. */
+  public Constants withGear(String code, Gear gear) {
+    Map<String, Gear> more = new TreeMap<>(gears);
+    more.put(code, gear);
+    return with(classes, more);
+  }
+
+  private Constants with(LengthClasses newClasses, Map<String, Gear> newGears) {
+    return new Constants(
+        species, newClasses, newGears, avoidance, incubation, shrinkage, growth, usualBeta);
+  }
 
   /** The user's constants, or else the anchovy's. */
   public static Constants of(Run run) {

@@ -88,7 +88,8 @@ public final class ConstantsFile {
           new Gear(
               values.positive("egg_extrusion", code),
               numbered(values, "larval_extrusion", code + " ", classes),
-              values.isOne("oblique", code)));
+              values.isOne("oblique", code),
+              null));
     }
     return gears;
   }

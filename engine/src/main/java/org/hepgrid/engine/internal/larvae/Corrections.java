@@ -12,6 +12,7 @@ public final class Corrections {
   private final Constants constants;
   private final Gear gear;
   private final double localHour;
+  private final int year;
 
   /** For a net whose gear is among the constants'. */
   public Corrections(Net net, Constants constants, ZoneOffset offset) {
@@ -19,12 +20,13 @@ public final class Corrections {
     this.constants = constants;
     gear = Objects.requireNonNull(constants.gears().get(net.key().gear()));
     LocalDateTime local = net.haul().localTime(offset);
+    year = local.getYear();
     localHour = local.getHour() + local.getMinute() / 60.0 + local.getSecond() / 3600.0;
   }
 
   /** What one egg in the count stands for. */
   public double per10m2PerEgg() {
-    return net.haul().per10m2(gear.eggExtrusion());
+    return net.haul().per10m2(gear.eggExtrusionIn(year));
   }
 
   /** What one larva of a class in the count stands for. */

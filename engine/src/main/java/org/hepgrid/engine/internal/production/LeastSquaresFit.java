@@ -31,12 +31,12 @@ final class LeastSquaresFit extends LarvalFit {
 
   @Override
   MortalityCurve fit(Means means) {
-    return points(means).fit();
+    return points(means, 1).fit();
   }
 
   @Override
   double hatchingPer10m2PerDay(Means means, double beta) {
-    return points(means).hatchingPer10m2PerDay(beta);
+    return points(means, 1).hatchingPer10m2PerDay(beta);
   }
 
   static double relativeAge(Means means, int c) {
@@ -51,12 +51,13 @@ final class LeastSquaresFit extends LarvalFit {
     return means.ofFit(PER_CLASS * c + PRODUCTION);
   }
 
-  private static PowerLawPoints points(Means means) {
+  /** The classes' means over the positive stations, times a factor. */
+  static PowerLawPoints points(Means means, double factor) {
     double[] relativeAges = new double[means.classes()];
     double[] production = new double[means.classes()];
     for (int c = 0; c < means.classes(); c++) {
       relativeAges[c] = relativeAge(means, c);
-      production[c] = production(means, c);
+      production[c] = factor * production(means, c);
     }
     return new PowerLawPoints(relativeAges, production);
   }

@@ -12,9 +12,10 @@ record Means(Sums sums, int classes) {
   private static final int EGGS = 1;
   private static final int INCUBATION = 2;
   private static final int HAS_LARVAE = 3;
-  private static final int HATCHING_FROM_TOTALS = 4;
+  private static final int YOLK_SAC_AGE = 4;
+  private static final int HATCHING_FROM_TOTALS = 5;
   // Then the density of each class, and then the fit's own terms.
-  private static final int FIRST_CLASS = 5;
+  private static final int FIRST_CLASS = 6;
 
   /** What a station adds to the sums. */
   static double[] terms(StationCatch station, double[] fitTerms) {
@@ -24,6 +25,7 @@ record Means(Sums sums, int classes) {
       terms[EGGS] = station.eggsPer10m2;
       terms[INCUBATION] = station.incubationDays;
       terms[HAS_LARVAE] = station.hasLarvae() ? 1 : 0;
+      terms[YOLK_SAC_AGE] = station.classes() > 0 ? station.nominalAgeDays[0] : 0;
       terms[HATCHING_FROM_TOTALS] = station.hatchingFromTotals;
       System.arraycopy(station.larvaePer10m2, 0, terms, FIRST_CLASS, station.classes());
       System.arraycopy(fitTerms, 0, terms, FIRST_CLASS + station.classes(), fitTerms.length);
@@ -72,6 +74,11 @@ record Means(Sums sums, int classes) {
 
   double incubationDays() {
     return mean(INCUBATION);
+  }
+
+  /** The age at the first class's nominal size. */
+  double yolkSacAgeDays() {
+    return mean(YOLK_SAC_AGE);
   }
 
   double hatchingFromTotals() {

@@ -1,6 +1,11 @@
 package org.hepgrid.engine.internal.production;
 
 import java.util.Arrays;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
  * Points of production against t/tI, and the curve Ph·(t/tI)^−β through them by least squares.
@@ -19,6 +24,75 @@ final class PowerLawPoints {
   PowerLawPoints(double[] relativeAges, double[] productionPer10m2PerDay) {
     logAges = Arrays.stream(relativeAges).map(Math::log).toArray();
     production = productionPer10m2PerDay;
+  }
+
+  /** Other production at the same ages. */
+  PowerLawPoints with(double[] otherPer10m2PerDay) {
+    return new PowerLawPoints(Arrays.stream(logAges).map(Math::exp).toArray(), otherPer10m2PerDay);
+  }
+
+  int size() {
+    return production.length;
+  }
+
+  double relativeAge(int point) {
+    return Math.exp(logAges[point]);
+  }
+
+  double production(int point) {
+    return production[point];
+  }
+
+  double[] fitted(MortalityCurve curve) {
+    return Arrays.stream(logAges)
+        .map(logAge -> curve.hatchingPer10m2PerDay() * Math.exp(-curve.beta() * logAge))
+        .toArray();
+  }
+
+  /**
+   * A line through the logarithms of the points above zero. Ph is the mean of a lognormal
+   * intercept.
+   */
+  MortalityCurve fitInLogs() {
+    SimpleRegression line = new SimpleRegression();
+    for (int k = 0; k < size(); k++) {
+      if (production[k] > 0) {
+        line.addData(logAges[k], Math.log(production[k]));
+      }
+    }
+    return new MortalityCurve(
+        Math.exp(line.getIntercept() + Math.pow(line.getInterceptStdErr(), 2) / 2),
+        -line.getSlope(),
+        false);
+  }
+
+  /** The asymptotic standard error of the least-squares β. */
+  double betaError(MortalityCurve curve) {
+    return Math.sqrt(covariance(curve).getEntry(1, 1));
+  }
+
+  /** The asymptotic standard error of the least-squares curve at some t/tI. */
+  double errorAt(double relativeAge, MortalityCurve curve) {
+    RealVector gradient = new ArrayRealVector(new double[] {1, -Math.log(relativeAge)});
+    double height = curve.hatchingPer10m2PerDay() * Math.pow(relativeAge, -curve.beta());
+    return height * Math.sqrt(gradient.dotProduct(covariance(curve).operate(gradient)));
+  }
+
+  /** Of ln Ph and β: the residual variance × the inverse of JᵀJ. */
+  private RealMatrix covariance(MortalityCurve curve) {
+    double[] fitted = fitted(curve);
+    double squares = 0;
+    double[] moments = new double[3];
+    for (int k = 0; k < size(); k++) {
+      squares += Math.pow(production[k] - fitted[k], 2);
+      for (int power = 0; power < 3; power++) {
+        moments[power] += fitted[k] * fitted[k] * Math.pow(logAges[k], power);
+      }
+    }
+    double determinant = moments[0] * moments[2] - moments[1] * moments[1];
+    return new Array2DRowRealMatrix(
+            new double[][] {{moments[2], moments[1]}, {moments[1], moments[0]}})
+        .scalarMultiply(squares / (size() - 2) / determinant);
   }
 
   MortalityCurve fit() {

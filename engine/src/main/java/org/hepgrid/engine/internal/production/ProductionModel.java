@@ -47,9 +47,10 @@ public final class ProductionModel {
       spawning = means.eggsPer10m2() / EggMortality.stockDays(alphaPerDay, days);
     } else {
       curve = survey.curve(means, beta);
-      boolean hasEggs = means.eggsPer10m2() > 0;
-      alphaPerDay = hasEggs ? solve(means, curve) : alpha.value(survey.id(), "no eggs");
-      spawning = curve.hatchingPer10m2PerDay() * Math.exp(alphaPerDay * days);
+      EggStage stage = survey.stage(means, curve);
+      boolean hasEggs = stage.stockPer10m2() > 0;
+      alphaPerDay = hasEggs ? stage.alphaPerDay() : alpha.value(survey.id(), "no eggs");
+      spawning = stage.spawningPer10m2PerDay(alphaPerDay);
       flag(flags, Flag.NO_EGGS, !hasEggs);
       flag(flags, Flag.MEAN_BETA, survey.isMeasured() && !SurveyCatch.fitsBeta(means));
     }
@@ -69,12 +70,7 @@ public final class ProductionModel {
   private static double solvedAlpha(SurveyCatch survey, Fallback beta) {
     Means means = survey.means(survey.sample().sums());
     boolean solvable = means.stationsWithLarvae() > 0 && means.eggsPer10m2() > 0;
-    return solvable ? solve(means, survey.curve(means, beta)) : Double.NaN;
-  }
-
-  private static double solve(Means means, MortalityCurve curve) {
-    return EggMortality.solve(
-        means.eggsPer10m2(), curve.hatchingPer10m2PerDay(), means.incubationDays());
+    return solvable ? survey.stage(means, survey.curve(means, beta)).alphaPerDay() : Double.NaN;
   }
 
   private static void flag(Set<Flag> flags, Flag flag, boolean holds) {

@@ -2,6 +2,9 @@ package org.hepgrid.engine.internal.production;
 
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.hepgrid.engine.internal.larvae.Ages;
 import org.hepgrid.engine.internal.larvae.Constants;
 import org.hepgrid.engine.internal.larvae.Corrections;
@@ -35,10 +38,11 @@ final class StationCatch {
   }
 
   /** From nets whose larvae were all measured. */
-  static StationCatch byLength(List<Net> nets, Constants constants, ZoneOffset offset) {
+  static StationCatch byLength(
+      List<Net> nets, ToDoubleFunction<Net> shareOf, Constants constants, ZoneOffset offset) {
     StationCatch station = new StationCatch(constants.classes().count());
-    double share = 1.0 / nets.size();
     for (Net net : nets) {
+      double share = shareOf.applyAsDouble(net);
       Corrections corrections = new Corrections(net, constants, offset);
       Ages ages = Ages.in(net, constants, offset);
       station.addEggs(corrections, ages, share);
@@ -61,10 +65,15 @@ final class StationCatch {
   }
 
   /** From larval totals: a net's Ph is its count ÷ the count that Ph = 1 would give in that net. */
-  static StationCatch byTotal(List<Net> nets, double beta, Constants constants, ZoneOffset offset) {
+  static StationCatch byTotal(
+      List<Net> nets,
+      ToDoubleFunction<Net> shareOf,
+      double beta,
+      Constants constants,
+      ZoneOffset offset) {
     StationCatch station = new StationCatch(0);
-    double share = 1.0 / nets.size();
     for (Net net : nets) {
+      double share = shareOf.applyAsDouble(net);
       Corrections corrections = new Corrections(net, constants, offset);
       Ages ages = Ages.in(net, constants, offset);
       station.addEggs(corrections, ages, share);
@@ -80,6 +89,20 @@ final class StationCatch {
       }
     }
     return station;
+  }
+
+  /**
+   * Each net's share in its station's means: equal, or equal for each cruise and then within it.
+   */
+  static ToDoubleFunction<Net> shares(List<Net> nets, boolean cruisesFirst) {
+    if (!cruisesFirst) {
+      return net -> 1.0 / nets.size();
+    }
+    Map<String, Long> byCruise =
+        nets.stream()
+            .collect(
+                Collectors.groupingBy(net -> net.key().visit().cruise(), Collectors.counting()));
+    return net -> 1.0 / byCruise.size() / byCruise.getOrDefault(net.key().visit().cruise(), 1L);
   }
 
   int classes() {

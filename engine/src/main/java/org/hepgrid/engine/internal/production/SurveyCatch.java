@@ -3,9 +3,13 @@ package org.hepgrid.engine.internal.production;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.internal.larvae.Constants;
+import org.hepgrid.engine.internal.method.Method;
 import org.hepgrid.engine.internal.nets.Net;
 import org.hepgrid.engine.internal.resampling.Sample;
 import org.hepgrid.engine.internal.resampling.Sums;
@@ -19,6 +23,7 @@ import org.hepgrid.engine.internal.weighting.Weights;
 public final class SurveyCatch {
   private final LarvalFit fit;
   private final boolean measured;
+  private final boolean toYolkSac;
   private final double givenBeta;
   private final int classes;
   private final List<Double> nominalMm;
@@ -39,14 +44,23 @@ public final class SurveyCatch {
     givenBeta = run.optionalNumber(Option.BETA).orElse(constants.usualBeta());
     classes = measured ? constants.classes().count() : 0;
     nominalMm = constants.classes().nominalMm();
+    toYolkSac = run.text(Option.SERIES).equals("2");
+    if (toYolkSac && !measured) {
+      throw new InputException(
+          "--series 2 counts yolk-sac larvae with the eggs, and the larvae of "
+              + layout.survey().id()
+              + " have no lengths.");
+    }
+    boolean cruisesFirst = Method.of(run).averagesCruisesFirst();
     ZoneOffset offset = Observation.localOffset(run);
     List<double[]> terms = new ArrayList<>();
     for (Station station : layout.stations()) {
       List<Net> own = station.observations().stream().map(one -> nets.get(one.row())).toList();
+      ToDoubleFunction<Net> shares = StationCatch.shares(own, cruisesFirst);
       StationCatch caught =
           measured
-              ? StationCatch.byLength(own, constants, offset)
-              : StationCatch.byTotal(own, givenBeta, constants, offset);
+              ? StationCatch.byLength(own, shares, constants, offset)
+              : StationCatch.byTotal(own, shares, givenBeta, constants, offset);
       stations.add(caught);
       terms.add(Means.terms(caught, measured ? fit.terms(caught) : new double[0]));
     }
@@ -87,6 +101,64 @@ public final class SurveyCatch {
                     LeastSquaresFit.relativeAge(means, c),
                     LeastSquaresFit.production(means, c)))
         .toList();
+  }
+
+  /** The positive stations' share of the weight. */
+  public double positiveShare() {
+    return means(sample.sums()).positiveShare();
+  }
+
+  double incubationDays() {
+    return means(sample.sums()).incubationDays();
+  }
+
+  /** The egg stage over the positive stations. */
+  EggStage stage(Means means, MortalityCurve curve) {
+    if (!toYolkSac) {
+      return new EggStage(
+          means.eggsPer10m2(), curve.hatchingPer10m2PerDay(), means.incubationDays());
+    }
+    double days = means.yolkSacAgeDays();
+    double end =
+        curve.hatchingPer10m2PerDay() * Math.pow(days / means.incubationDays(), -curve.beta());
+    return new EggStage(means.eggsPer10m2() + means.larvaePer10m2(0), end, days);
+  }
+
+  /** The egg stage over all stations, for a curve over all stations. */
+  EggStage stageOverFrame(MortalityCurve curve) {
+    EggStage stage = stage(means(sample.sums()), curve);
+    return new EggStage(
+        positiveShare() * stage.stockPer10m2(), stage.endPer10m2PerDay(), stage.days());
+  }
+
+  /** The egg stage over all stations under the nls fit; empty if the survey must borrow α or β. */
+  Optional<EggStage> ownStage() {
+    Means means = means(sample.sums());
+    if (measured ? !fitsBeta(means) : means.stationsWithLarvae() == 0) {
+      return Optional.empty();
+    }
+    MortalityCurve curve =
+        measured
+            ? classPoints().fit()
+            : new MortalityCurve(positiveShare() * means.hatchingFromTotals(), givenBeta, false);
+    return Optional.of(stageOverFrame(curve))
+        .filter(stage -> stage.stockPer10m2() > 0 && sample.weighted().length > 1);
+  }
+
+  /** The classes' mean production over all stations, under the nls fit. */
+  PowerLawPoints classPoints() {
+    return LeastSquaresFit.points(means(sample.sums()), positiveShare());
+  }
+
+  double stockError() {
+    return sample.stratifiedError(
+        station ->
+            stations.get(station).eggsPer10m2
+                + (toYolkSac ? stations.get(station).larvaePer10m2[0] : 0));
+  }
+
+  double hatchingFromTotalsError() {
+    return sample.stratifiedError(station -> stations.get(station).hatchingFromTotals);
   }
 
   String id() {

@@ -1,16 +1,39 @@
 package org.hepgrid.engine.internal.resampling;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * An estimate and its uncertainty. What cannot be estimated is NaN.
  *
  * @param corrected the value less the jackknife's estimate of its bias; it may be negative
  * @param standsIn whether the formula for a simple random sample stood in for the method asked for
+ * @param ownInterval the interval, if the method gives one that does not follow from the standard
+ *     error
  */
-public record Estimate(double value, double corrected, double standardError, boolean standsIn) {
+public record Estimate(
+    double value,
+    double corrected,
+    double standardError,
+    boolean standsIn,
+    @Nullable Interval ownInterval) {
   private static final double Z_95 = 1.96;
 
   /** A 95% interval. */
-  public record Interval(double lower, double upper) {}
+  public record Interval(double lower, double upper) {
+    /** The interval of a multiple. */
+    public Interval times(double factor) {
+      return new Interval(factor * lower, factor * upper);
+    }
+  }
+
+  Estimate(double value, double corrected, double standardError, boolean standsIn) {
+    this(value, corrected, standardError, standsIn, null);
+  }
+
+  /** The method's own interval, or else the lognormal one. */
+  public Interval interval() {
+    return ownInterval != null ? ownInterval : lognormalInterval();
+  }
 
   /** A value with no bias correction. */
   public static Estimate of(double value, double standardError) {

@@ -1,10 +1,13 @@
 package org.hepgrid.engine.internal.resampling;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.hepgrid.engine.internal.survey.Layout;
 import org.hepgrid.engine.internal.tessellation.Handover;
 import org.hepgrid.engine.internal.weighting.Weights;
@@ -67,6 +70,25 @@ public final class Sample {
   /** One of a station's terms. */
   public double term(int station, int term) {
     return terms.get(station)[term];
+  }
+
+  /**
+   * The standard error of a weighted mean when each group is a stratum, sampled at random. A
+   * stratum of one station adds nothing.
+   */
+  public double stratifiedError(IntToDoubleFunction valueOfStation) {
+    double mean =
+        Arrays.stream(weighted())
+            .mapToDouble(station -> weight(station) * valueOfStation.applyAsDouble(station))
+            .sum();
+    Map<Integer, SummaryStatistics> parts = new HashMap<>();
+    for (int station : weighted()) {
+      parts
+          .computeIfAbsent(weights.group(station), any -> new SummaryStatistics())
+          .addValue(weight(station) * (valueOfStation.applyAsDouble(station) - mean));
+    }
+    return Math.sqrt(
+        parts.values().stream().mapToDouble(group -> group.getN() * group.getVariance()).sum());
   }
 
   /** The sums over all stations. */

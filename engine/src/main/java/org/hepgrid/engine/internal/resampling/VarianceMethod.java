@@ -2,6 +2,8 @@ package org.hepgrid.engine.internal.resampling;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Option;
 import org.hepgrid.engine.internal.run.Named;
 import org.hepgrid.engine.internal.run.Run;
 
@@ -16,6 +18,19 @@ public interface VarianceMethod extends Named {
         new Bootstrap(),
         new SimpleRandomSample(),
         new LocalNeighbourhood());
+  }
+
+  /** The user's method, which must be one that resamples stations. */
+  static VarianceMethod of(Run run) {
+    String name = run.text(Option.VARIANCE);
+    if (!Named.names(all()).contains(name)) {
+      throw new InputException(
+          "--variance "
+              + name
+              + " comes from a series' larval curves. Here it can be: "
+              + String.join(", ", Named.names(all())));
+    }
+    return Named.pick(all(), name);
   }
 
   /** The statistic and its uncertainty, for a sample of two stations or more. */

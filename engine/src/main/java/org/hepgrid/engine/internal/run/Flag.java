@@ -19,11 +19,14 @@ public enum Flag {
   NEGATIVE_ALPHA("too few eggs for the larvae, so egg mortality (alpha) is negative"),
   NEGATIVE_BETA("the fitted larval curve rises with age"),
   BETA_AT_BOUND("beta stopped at the edge of its allowed range"),
+  ALPHA_AT_BOUND("alpha stopped at the edge of its allowed range"),
+  JACKKNIFE_VARIANCE(
+      "the survey has no larval curve that the method's own variance can use, so the jackknife stands in"),
   SPARSE_REPLICATES("leaving a station out made the survey sparse, so a replicate used a fallback"),
   NEGATIVE_JACKKNIFE("the bias-corrected value is below zero"),
   UNSTABLE(
       "the standard error is over five times the estimate, so neither it nor its interval means much"),
-  UNCOVERED("the weighting leaves some water to no station, and takes it to be like the rest"),
+  UNCOVERED("the weighting leaves some water to no station"),
   SRS_VARIANCE("the local variance could not be had, so that of a simple random sample stands in"),
   ONE_STATION("one station gives no standard error"),
   SYMMETRIC_INTERVAL("some values are negative, so the interval is the mean +/- 1.96 se"),
@@ -32,6 +35,8 @@ public enum Flag {
   LEFT_OUT("this station is left out"),
   OFF_STATION("a tow was logged more than 20 km from its line and station"),
   ASSUMED_TEMPERATURE("a cruise has no temperatures, and takes the given one"),
+  ASSUMED_RING_FACTORS(
+      "ring nets' larvae are corrected by the user's factors, since Lo prints none"),
   NO_EGG_ZEROS("the egg file lists catches only and no tows file gives the zeros"),
   NO_LARVAL_ZEROS("the larval file lists catches only and no tows file gives the zeros"),
   UNMATCHED_EGGS("a cruise has egg catches that match no tow, so its zeros may be false"),

@@ -2,6 +2,7 @@ package org.hepgrid.engine.internal.weighting;
 
 import java.util.List;
 import java.util.Locale;
+import org.hepgrid.engine.internal.method.Method;
 import org.hepgrid.engine.internal.run.Run;
 
 /** Tells the user how much water a weighting left to no station, and what was done about it. */
@@ -31,6 +32,8 @@ public final class Coverage {
                 : ", in " + percents.length + " of " + surveys.size() + " surveys")
             + ": "
             + weighting.uncoveredWater().orElse("")
-            + ". That water is taken to be like the mean of the rest.");
+            + (Method.of(run).takesUncoveredAsEmpty()
+                ? ". That water is taken to be empty, as Lo does."
+                : ". That water is taken to be like the mean of the rest."));
   }
 }
