@@ -6,11 +6,8 @@ import org.hepgrid.crs.Metres;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.internal.position.Systems;
 import org.hepgrid.engine.internal.tessellation.Region;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
-import org.locationtech.jts.algorithm.locate.PointOnGeometryLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Location;
 
 /** A sampling frame, in metres on an equal-area plane. Thread-safe. */
 public final class Frame {
@@ -23,7 +20,6 @@ public final class Frame {
   private final String name;
   private final CoordinateSystem plane;
   private final Region region;
-  private final PointOnGeometryLocator locator;
 
   Frame(String name, CoordinateSystem plane, Geometry water) {
     this.name = name;
@@ -32,7 +28,6 @@ public final class Frame {
     if (!(region.area() > LEAST_FILL * region.size() * region.size())) {
       throw new InputException(name + " is a sliver with next to no area.");
     }
-    locator = new IndexedPointInAreaLocator(water);
   }
 
   /** How messages name it. */
@@ -86,7 +81,7 @@ public final class Frame {
 
   /** Whether a point is in the water or on its edge. */
   public boolean covers(Metres point) {
-    return locator.locate(new Coordinate(point.xM(), point.yM())) != Location.EXTERIOR;
+    return region.covers(point.xM(), point.yM());
   }
 
   /** A point on this frame's plane, in longitude and latitude. */

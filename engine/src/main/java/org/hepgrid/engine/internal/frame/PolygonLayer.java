@@ -102,7 +102,8 @@ record PolygonLayer(String name, CoordinateSystem system, List<Polygon> polygons
         polygons.size() == 1
             ? polygons.get(0)
             : OverlayNGRobust.union(new ArrayList<Geometry>(polygons));
-    return Reprojection.mended(Reprojection.toPlane(union, system, plane));
+    Geometry onPlane = Reprojection.toPlane(union, system, plane);
+    return system.equals(plane) ? onPlane : Reprojection.mended(onPlane);
   }
 
   private static List<Polygon> readRow(Table layer, int row, Systems.Axes axes, Run run) {

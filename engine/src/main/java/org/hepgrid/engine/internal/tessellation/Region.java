@@ -2,6 +2,8 @@ package org.hepgrid.engine.internal.tessellation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.locationtech.jts.algorithm.RayCrossingCounter;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -58,6 +60,14 @@ public final class Region {
   /** The area, in the square of the plane's unit. */
   public double area() {
     return area;
+  }
+
+  /** Whether a point is inside or on the edge. */
+  public boolean covers(double x, double y) {
+    RayCrossingCounter counter = new RayCrossingCounter(new Coordinate(x, y));
+    // A ring whose box misses the point is crossed an even number of times.
+    rings.query(new Envelope(x, x, y, y), ring -> ((RingTree) ring).countCrossings(counter, x, y));
+    return counter.isPointInPolygon();
   }
 
   /** The bounding box. */

@@ -1,6 +1,7 @@
 package org.hepgrid.engine.internal.tessellation;
 
 import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.algorithm.RayCrossingCounter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LinearRing;
@@ -46,6 +47,28 @@ final class RingTree {
   double signedAreaWithin(ConvexCell cell, Envelope cellBounds, Outline outline) {
     double beyondChords = trace(1, 0, xs.length - 1, cell, cellBounds, outline);
     return beyondChords + outline.takeSignedAreaWithin(cell);
+  }
+
+  /** Offers the counter each edge that a ray running east from the point may cross. */
+  void countCrossings(RayCrossingCounter counter, double x, double y) {
+    countCrossings(counter, x, y, 1, 0, xs.length - 1);
+  }
+
+  private void countCrossings(
+      RayCrossingCounter counter, double x, double y, int node, int first, int last) {
+    Envelope box = boxes[node];
+    if (y < box.getMinY() || y > box.getMaxY() || x > box.getMaxX()) {
+      return;
+    }
+    if (last - first > EDGES_PER_LEAF) {
+      int middle = (first + last) >>> 1;
+      countCrossings(counter, x, y, 2 * node, first, middle);
+      countCrossings(counter, x, y, 2 * node + 1, middle, last);
+      return;
+    }
+    for (int k = first; k < last; k++) {
+      counter.countSegment(new Coordinate(xs[k], ys[k]), new Coordinate(xs[k + 1], ys[k + 1]));
+    }
   }
 
   private void build(int node, int first, int last) {
