@@ -21,6 +21,7 @@
     <module>formats</module>
     <module>cli</module>
     <module>geotools-plugin</module>
+    <module>bench</module>
   </modules>
 
   <properties>
@@ -287,7 +288,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -Xep:ImmutableEnumChecker:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.hepgrid</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:ImmutableEnumChecker:OFF -XepExcludedPaths:.*/jmh_generated/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.hepgrid</arg>
                   </compilerArgs>
                 </configuration>
               </execution>
