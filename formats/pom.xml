@@ -20,6 +20,23 @@
       <artifactId>hepgrid-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.xerial</groupId>
+      <artifactId>sqlite-jdbc</artifactId>
+      <version>3.53.4.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.wololo</groupId>
+      <artifactId>flatgeobuf</artifactId>
+      <version>3.29.0</version>
+      <exclusions>
+        <exclusion>
+          <!-- 3 MB, for a search of the spatial index, which is not used. -->
+          <groupId>com.google.guava</groupId>
+          <artifactId>guava</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.hepgrid</groupId>
       <artifactId>hepgrid-testing</artifactId>
       <scope>test</scope>

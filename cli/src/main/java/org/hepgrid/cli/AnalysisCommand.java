@@ -114,13 +114,25 @@ final class AnalysisCommand {
     return file;
   }
 
+  /** Of several layers, the one that is named after the flag, unless the user names another. */
+  private static Table readLayer(Option option, Path file, Settings flags) {
+    String name = flags.text(Option.LAYER).orElse(option.key() + "?");
+    List<Table> layers = Tables.read(List.of(file), flags.with(Option.LAYER, name));
+    if (layers.size() > 1) {
+      throw new InputException(
+          "%s takes one table, but %d of %s were chosen."
+              .formatted(CommandSpecs.flag(option), layers.size(), file));
+    }
+    return layers.get(0);
+  }
+
   private Result compute(Settings flags) {
     messages.report("Reading", 0);
     List<Table> data = Tables.read(dataPaths, flags);
     List<Table> everything = new ArrayList<>(data);
     Settings settings = flags;
     for (Map.Entry<Option, Path> layer : layerPaths.entrySet()) {
-      Table table = Tables.read(List.of(layer.getValue()), flags).get(0);
+      Table table = readLayer(layer.getKey(), layer.getValue(), flags);
       everything.add(table);
       settings = settings.with(layer.getKey(), table);
     }

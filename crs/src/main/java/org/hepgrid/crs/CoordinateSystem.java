@@ -35,8 +35,10 @@ public final class CoordinateSystem {
   }
 
   static CoordinateSystem of(String name, String projString) {
-    return new CoordinateSystem(
-        name, projString, Definition.parse(projString, "an unnamed datum"), false);
+    // A PROJ string can name few datums, so its title stands in.
+    String[] titled = projString.split("\\+title=", 2);
+    String datum = titled.length < 2 ? "an unnamed datum" : titled[1].split("\\s", 2)[0];
+    return new CoordinateSystem(name, projString, Definition.parse(projString, datum), false);
   }
 
   /** Longitude and latitude on WGS 84, in that order. */

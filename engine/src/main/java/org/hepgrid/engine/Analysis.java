@@ -50,7 +50,12 @@ import org.hepgrid.engine.internal.larvae.ConstantsFile;
 import org.hepgrid.engine.internal.method.Method;
 import org.hepgrid.engine.internal.run.Run;
 
-/** The things that Hepgrid computes. Each is a command, and most are a GeoTools process too. */
+/**
+ * The things that Hepgrid computes. Each is a command, and most are a GeoTools process too.
+ *
+ * <p>Areas, influence, index, hep and compare attach the layers {@code stations} and {@code frame},
+ * and the last three also {@code cells}, with the columns of {@link #INFLUENCE}.
+ */
 public enum Analysis {
   /** The rows, with {@code longitude,latitude} added from {@code line,station} or the reverse. */
   CONVERT,

@@ -39,6 +39,11 @@ public final class Result {
         .orElseThrow(() -> new IllegalArgumentException("The result has no table " + name));
   }
 
+  /** Every other table of the result. Some are built only when more than their name is read. */
+  public List<Table> attachments() {
+    return attachments;
+  }
+
   /** The settings that held, with any that the analysis or a prepared layer supplied. */
   public Settings settings() {
     return settings;

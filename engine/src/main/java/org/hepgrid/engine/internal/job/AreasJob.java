@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
@@ -61,7 +62,7 @@ public final class AreasJob {
       quantity.ifPresent(known -> cells.add(row.cell.station().mean(known.ofRow())));
       table.row(cells);
     }
-    return table.geometries(Fix.WGS84, row -> rows.get(row).cell.polygons()).build();
+    return layer(table, row -> rows.get(row).cell, run);
   }
 
   private static Table ofNets(NetRows rows, Run run) {
@@ -85,7 +86,15 @@ public final class AreasJob {
       cells.add(cell.station().mean(quantity.ofRow()));
       table.row(cells);
     }
-    return table.geometries(Fix.WGS84, row -> stations.get(row).polygons()).build();
+    return layer(table, stations::get, run);
+  }
+
+  private static Table layer(TableBuilder table, IntFunction<Cell> cellOfRow, Run run) {
+    return Companions.ofCells(
+        table.geometries(Fix.WGS84, row -> cellOfRow.apply(row).polygons()).build(),
+        row -> cellOfRow.apply(row).station(),
+        () -> cellOfRow.apply(0).layout().frame(),
+        run);
   }
 
   private static TableBuilder withWeights(TableBuilder table) {

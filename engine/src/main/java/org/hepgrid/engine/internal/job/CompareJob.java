@@ -27,7 +27,9 @@ public final class CompareJob {
       return MethodsJob.run(data, run);
     }
     Estimation<?> estimation = new Estimation<>(Target.of(data, run), run);
-    return table(estimation, estimate(estimation, run), run);
+    Map<String, List<Row<Fitted>>> rows = estimate(estimation, run);
+    Companions.ofEstimates(estimation, rows.values().iterator().next(), run);
+    return table(estimation, rows, run);
   }
 
   /** The surveys' rows by the name of their weighting, Voronoi first. */

@@ -64,6 +64,7 @@ final class EstimateRows {
     run.progress("Estimating", 0.6);
     List<Row<F>> rows = of(estimation, surveys, run);
     explainFlags(rows, run);
+    Companions.ofEstimates(estimation, rows, run);
     CompareSummary.giveCorrelation(surveys, run);
     return rows;
   }

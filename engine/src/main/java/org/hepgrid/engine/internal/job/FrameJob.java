@@ -16,7 +16,10 @@ public final class FrameJob {
 
   /** One row, with the frame as its geometry. */
   public static Table run(Run run) {
-    Frame frame = Frames.from(run, false, List::of);
+    return table(Frames.from(run, false, List::of));
+  }
+
+  static Table table(Frame frame) {
     List<Polygon> parts = Region.partsOf(frame.region().polygons());
     int holes = parts.stream().mapToInt(Polygon::getNumInteriorRing).sum();
     return new TableBuilder("frame")

@@ -16,6 +16,6 @@ public final class InfluenceJob {
     Estimation<?> estimation = new Estimation<>(Target.of(data, run), run);
     InfluenceTable table = new InfluenceTable(estimation, false);
     table.add(run.text(Option.WEIGHTS), estimation.fit(), true);
-    return table.inDegrees();
+    return Companions.ofCells(table.inDegrees(), table::station, estimation.scene()::frame, run);
   }
 }

@@ -28,6 +28,7 @@ final class InfluenceTable {
   private final boolean namesWeighting;
   private final TableBuilder table;
   private final List<Site> sites = new ArrayList<>();
+  private final List<Station> stations = new ArrayList<>();
 
   InfluenceTable(Estimation<?> estimation, boolean namesWeighting) {
     this.estimation = estimation;
@@ -70,8 +71,13 @@ final class InfluenceTable {
         cells.add(Flag.join(flags));
         table.row(cells);
         sites.add(new Site(fitted.sample().weights(), index));
+        stations.add(station);
       }
     }
+  }
+
+  Station station(int row) {
+    return stations.get(row);
   }
 
   /** With each station's water, in longitude and latitude. */

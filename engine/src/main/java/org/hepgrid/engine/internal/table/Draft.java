@@ -33,7 +33,7 @@ final class Draft implements AutoCloseable {
   void publish() throws IOException {
     List<Path> sidecars = new ArrayList<>(entries(fresh));
     sidecars.remove(file());
-    if (sidecars.isEmpty()) {
+    if (sidecars.isEmpty() && replaced().stream().allMatch(target::equals)) {
       Files.move(file(), target, ATOMIC_MOVE);
       return;
     }

@@ -19,6 +19,11 @@ public final class PartChoice {
       Path file, Option option, Settings settings, List<String> names, List<String> fitting) {
     String kind = option.key();
     String asked = settings.text(option).orElse("");
+    // A name with a question mark is taken if it is there, and is otherwise no choice at all.
+    if (asked.endsWith("?") && !names.contains(asked)) {
+      String preferred = asked.substring(0, asked.length() - 1);
+      asked = named(preferred, names).isEmpty() ? "" : preferred;
+    }
     // One choice serves every file of a run, so a file with a single part is outside it.
     if (names.size() == 1) {
       return names;

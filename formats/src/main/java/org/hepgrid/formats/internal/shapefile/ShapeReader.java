@@ -1,0 +1,98 @@
+package org.hepgrid.formats.internal.shapefile;
+
+import static java.nio.ByteOrder.BIG_ENDIAN;
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.formats.internal.layer.Bytes;
+import org.hepgrid.formats.internal.layer.Incoming;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/** Reads the geometries of a .shp. Z and M follow x and y in a record, and are passed over. */
+final class ShapeReader {
+  static final int FILE_CODE = 9994;
+  static final int HEADER_BYTES = 100;
+  static final int BOX_BYTES = 32;
+  static final int POINT = 1;
+  static final int LINES = 3;
+  static final int POLYGONS = 5;
+  static final int POINTS = 8;
+  private static final int LAST_TYPE_WITH_M = 28;
+
+  private final ByteBuffer shapes;
+  private final @Nullable ByteBuffer index;
+  private final Incoming layer;
+
+  /** Editors leave dead records in a .shp, so the index leads where there is one. */
+  ShapeReader(ByteBuffer shapes, @Nullable ByteBuffer index, Incoming layer) {
+    this.layer = layer;
+    this.shapes = body(shapes, ".shp");
+    this.index = index == null ? null : body(index, ".shx");
+  }
+
+  boolean hasNext() {
+    return (index == null ? shapes : index).hasRemaining();
+  }
+
+  @Nullable Geometry next() {
+    if (index != null) {
+      shapes.position((int) Math.min(2L * Bytes.take(index, 8).getInt(), Integer.MAX_VALUE));
+    }
+    long length = 2L * Bytes.take(shapes, 8).getInt(4);
+    ByteBuffer record = Bytes.take(shapes, length).order(LITTLE_ENDIAN);
+    int type = record.getInt();
+    if (type == 0) {
+      return null;
+    }
+    return switch (type > LAST_TYPE_WITH_M ? type : type % 10) {
+      case POINT -> Incoming.point(layer.vertices(record, 1, 2));
+      case POINTS -> {
+        Bytes.take(record, BOX_BYTES);
+        yield Incoming.SHAPES.createMultiPointFromCoords(
+            layer.vertices(record, record.getInt(), 2));
+      }
+      case LINES ->
+          Incoming.SHAPES.buildGeometry(
+              parts(record).stream().map(Incoming.SHAPES::createLineString).toList());
+      case POLYGONS -> Rings.assemble(parts(record).stream().map(layer::ring).toList(), layer);
+      default ->
+          throw new InputException(
+              layer.where() + " has shape type " + type + ", which is no point, line or polygon.");
+    };
+  }
+
+  private List<Coordinate[]> parts(ByteBuffer record) {
+    Bytes.take(record, BOX_BYTES);
+    int partCount = record.getInt();
+    int vertexCount = record.getInt();
+    ByteBuffer starts = Bytes.take(record, 4L * partCount);
+    if (partCount == 0 ? vertexCount != 0 : starts.getInt() != 0) {
+      throw Bytes.damaged(layer.where(), "some vertices belong to no part");
+    }
+    List<Coordinate[]> parts = new ArrayList<>();
+    for (long start = 0; parts.size() < partCount; ) {
+      long end = starts.hasRemaining() ? starts.getInt() : vertexCount;
+      parts.add(layer.vertices(record, end - start, 2));
+      start = end;
+    }
+    return parts;
+  }
+
+  private ByteBuffer body(ByteBuffer file, String part) {
+    file.order(BIG_ENDIAN);
+    if (file.limit() < HEADER_BYTES || file.getInt(0) != FILE_CODE) {
+      throw Bytes.damaged(layer.name(), "its " + part + " has no shapefile header");
+    }
+    long length = 2L * file.getInt(24);
+    if (length < HEADER_BYTES || length > file.limit()) {
+      throw Bytes.damaged(
+          layer.name(), "its " + part + " has " + file.limit() + " bytes of " + length);
+    }
+    return file.limit((int) length).position(HEADER_BYTES);
+  }
+}

@@ -1,0 +1,108 @@
+package org.hepgrid.formats.internal.shapefile;
+
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.hepgrid.engine.FileFormat;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Limit;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.Settings;
+import org.hepgrid.engine.Table;
+import org.hepgrid.formats.internal.layer.Bytes;
+
+/** Shapefiles in a zip archive, which is read in memory and never unpacked to disk. */
+public final class ZippedShapefileFormat implements FileFormat {
+  @Override
+  public List<String> extensions() {
+    return List.of(".zip", ".shz");
+  }
+
+  @Override
+  public List<Table> read(Path file, Settings settings) throws IOException {
+    // Names that are not marked as UTF-8 are in any code page, and this one takes every byte.
+    try (ZipFile zip = new ZipFile(file.toFile(), ISO_8859_1)) {
+      Map<String, ZipEntry> entries = new HashMap<>();
+      List<String> stems = new ArrayList<>();
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        String name = entry.getName().toLowerCase(Locale.ROOT);
+        entries.put(name, entry);
+        // macOS adds a hidden twin of each file.
+        if (name.endsWith(".shp") && !name.startsWith(".") && !name.contains("/._")) {
+          stems.add(Shapefile.stem(entry.getName()));
+        }
+      }
+      if (stems.isEmpty()) {
+        throw new InputException(file + " holds no shapefile. Unzip it, and give its files.");
+      }
+      List<Table> layers = new ArrayList<>();
+      long unzippedBytes = 0;
+      for (String stem : FileFormat.choose(file, Option.LAYER, settings, stems, stems)) {
+        Map<String, ByteBuffer> parts = new HashMap<>();
+        for (String end :
+            Stream.concat(Stream.of(".shp"), Shapefile.COMPANIONS.stream()).toList()) {
+          ZipEntry entry = entries.get(stem.toLowerCase(Locale.ROOT) + end);
+          if (entry != null) {
+            Limit.UNZIPPED_BYTES.check(entry.getSize(), file.toString());
+            unzippedBytes += entry.getSize();
+            Limit.UNZIPPED_BYTES.check(unzippedBytes, file.toString());
+            parts.put(end, unzip(zip, entry));
+          }
+        }
+        layers.add(Shapefile.read(file + " (" + stem + ")", parts, settings));
+      }
+      return layers;
+    } catch (ZipException | EOFException e) {
+      throw Bytes.damaged(file.toString(), "it cannot be unzipped (" + e.getMessage() + ")");
+    }
+  }
+
+  @Override
+  public List<String> write(Table table, Path draft) throws IOException {
+    List<String> notices = new ArrayList<>();
+    Map<String, byte[]> parts = Shapefile.write(table, notices::add);
+    String stem =
+        Shapefile.stem(String.valueOf(draft.getFileName())).replaceFirst("(?i)\\.shp$", "");
+    try (ZipOutputStream zip =
+        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
+      for (Map.Entry<String, byte[]> part : parts.entrySet()) {
+        zip.putNextEntry(new ZipEntry(stem + part.getKey()));
+        zip.write(part.getValue());
+      }
+    }
+    return notices;
+  }
+
+  /** Memory grows with the bytes that come, and stops at the size that was declared. */
+  private static ByteBuffer unzip(ZipFile zip, ZipEntry entry) throws IOException {
+    try (InputStream in = new BufferedInputStream(zip.getInputStream(entry))) {
+      byte[] bytes = in.readNBytes((int) entry.getSize());
+      CRC32 checksum = new CRC32();
+      checksum.update(bytes);
+      if (in.read() >= 0 || checksum.getValue() != entry.getCrc()) {
+        throw new ZipException(entry.getName() + " fails its checksum");
+      }
+      return ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN);
+    }
+  }
+}
