@@ -78,7 +78,7 @@ final class CommandSpecs {
     }
     String out =
         Document.formatsOf(analysis).isEmpty()
-            ? "Write a .csv or .geojson file in place of CSV on standard output."
+            ? "Write a file in place of CSV on standard output: .csv, .geojson, .gpkg, .shp, .fgb."
             : "The %s file to write. Default: %s."
                 .formatted(Document.extensions(analysis), Document.defaultName(analysis));
     spec.addOption(valued(OUT, "FILE", out));

@@ -28,7 +28,7 @@ class BadInputTest {
         "hep x --weights nearest|voronoi",
         "hep x --fit|--fit",
         "hep x --temperature warm|--temperature takes a number",
-        "hep x --out x.doc|.csv, .geojson",
+        "hep x --out x.doc|must end in .csv",
         "hep x --out absent/x.csv|no folder absent",
         "hep absent.csv|absent.csv: there is no such file",
         "frame --shoreline coast|bundled or a file",
