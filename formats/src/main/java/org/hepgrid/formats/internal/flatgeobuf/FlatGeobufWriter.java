@@ -28,6 +28,7 @@ import org.wololo.flatgeobuf.generated.GeometryType;
 import org.wololo.flatgeobuf.generated.Header;
 
 /** Writes a layer without a spatial index, which would change the order of its rows. */
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer is allocated whole, so starts at 0.
 final class FlatGeobufWriter {
   private static final Map<Class<?>, Integer> COLUMN_TYPES =
       Map.of(

@@ -21,6 +21,7 @@ import org.locationtech.jts.io.WKBWriter;
  * GeoPackage's geometry: a header, then well-known binary. JTS writes the latter, but its reader
  * has no limit on vertices or nesting.
  */
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer is allocated whole, so starts at 0.
 final class GeometryBlob {
   private static final List<Integer> ENVELOPE_BYTES = List.of(0, 32, 48, 48, 64);
   private static final int LITTLE_ENDIAN_WITH_XY_ENVELOPE = 0b11;

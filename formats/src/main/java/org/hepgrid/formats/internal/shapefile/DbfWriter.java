@@ -19,6 +19,7 @@ import org.hepgrid.formats.internal.layer.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a dBASE III table in UTF-8. Text that is too long for a field goes on in further ones. */
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer is allocated whole, so starts at 0.
 final class DbfWriter {
   private static final int NAME_BYTES = 10;
   private static final int MOST_FIELDS = 255;

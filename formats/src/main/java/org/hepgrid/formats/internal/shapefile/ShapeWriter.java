@@ -20,6 +20,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /** Writes a .shp and its index. */
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer is allocated whole, so starts at 0.
 final class ShapeWriter {
   private static final int VERSION = 1000;
 
