@@ -92,6 +92,9 @@ class MapsIT {
               <ogc:Function name="parameter"><ogc:Literal>frameText</ogc:Literal>
                 <ogc:Literal>SRID=3310;POLYGON((0 0,10000 0,10000 10000,0 10000,0 0))</ogc:Literal>
               </ogc:Function>
+            <ogc:Function name="parameter"><ogc:Literal>crs</ogc:Literal>
+                <ogc:Literal>EPSG:3310</ogc:Literal>
+              </ogc:Function>
             </ogc:Function></Transformation>
             <Rule>
               <ogc:Filter><ogc:PropertyIsBetween><ogc:PropertyName>area_km2</ogc:PropertyName>

@@ -3,10 +3,8 @@ package org.hepgrid.engine.internal.estimation;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,15 +15,11 @@ import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.larvae.Constants;
 import org.hepgrid.engine.internal.method.Method;
-import org.hepgrid.engine.internal.method.RingNet;
 import org.hepgrid.engine.internal.nets.Net;
 import org.hepgrid.engine.internal.nets.NetLayer;
 import org.hepgrid.engine.internal.nets.NetTables;
 import org.hepgrid.engine.internal.nets.Nets;
 import org.hepgrid.engine.internal.nets.Species;
-import org.hepgrid.engine.internal.nets.Temperature;
-import org.hepgrid.engine.internal.run.Account;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.Groups;
 import org.hepgrid.engine.internal.survey.Observation;
@@ -37,20 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Nets on their way into surveys. */
 public final class NetRows {
-  /** What an estimate takes from a net. Cautions about the rest do not concern it. */
-  enum Need {
-    EGGS(Set.of(Flag.NO_EGG_ZEROS, Flag.EGGS_UNIDENTIFIED, Flag.UNMATCHED_EGGS)),
-    LARVAE(Set.of(Flag.NO_LARVAL_ZEROS, Flag.LARVAE_UNIDENTIFIED, Flag.UNMATCHED_LARVAE)),
-    LENGTHS(Set.of(Flag.UNEVEN_LENGTHS)),
-    TEMPERATURE(Set.of(Flag.ASSUMED_TEMPERATURE, Flag.ASSUMED_RING_FACTORS));
-
-    private final Set<Flag> cautions;
-
-    Need(Set<Flag> cautions) {
-      this.cautions = cautions;
-    }
-  }
-
   private final Nets nets;
   private final Constants constants;
   private final Run run;
@@ -64,50 +44,14 @@ public final class NetRows {
     offset = Observation.localOffset(run);
   }
 
+  /** Reads the nets of raw tables or of a prepared layer. */
   public static NetRows read(List<Table> data, Run run) {
     Constants constants = Method.of(run).adapt(Constants.of(run), run);
-    if (run.settings().given().contains(Option.CONSTANTS)
-        && run.optionalText(Option.SPECIES).isEmpty()) {
-      run.assume(Option.SPECIES, constants.species());
-    }
-    Nets nets = NetTables.read(data, gears(constants, run), run);
-    assumeLocalTime(nets, run);
-    NetRows rows = new NetRows(nets, constants, run);
+    NetRows rows = new NetRows(NetInput.read(data, constants, run), constants, run);
     if (data.size() == 1 && NetTables.isPrepared(data.get(0))) {
       rows.layer = new RowsOfNets(data.get(0), rows.nets.all());
     }
-    if (Method.of(run) == Method.LO1985 && data.stream().anyMatch(NetTables::isPrepared)) {
-      run.notice(
-          "A prepared layer has ring nets only if it was prepared with --gears C1,CB,CV,PV.");
-    }
-    rows.requireGridForPattern();
     return rows;
-  }
-
-  /** The gears that count: the user's, or else those that the constants describe. */
-  private static Set<String> gears(Constants constants, Run run) {
-    return run.optionalText(Option.GEARS)
-        .map(list -> Set.copyOf(List.of(list.toUpperCase(Locale.ROOT).split(" *, *"))))
-        .orElse(constants.gears().keySet());
-  }
-
-  /** Pacific time would put another sea's day tows in the night. */
-  private static void assumeLocalTime(Nets nets, Run run) {
-    double[] hours =
-        nets.all().stream()
-            .mapToDouble(net -> net.haul().place().actual().lonLat().longitudeDeg() / 15)
-            .sorted()
-            .toArray();
-    if (hours.length > 0 && !run.settings().given().contains(Option.UTC_OFFSET)) {
-      long zone = Math.round(hours[hours.length / 2]);
-      if (Math.abs(zone - run.number(Option.UTC_OFFSET)) > 1) {
-        run.assume(Option.UTC_OFFSET, Long.toString(zone));
-        run.notice(
-            "The nets are far from California, so local time is taken as --utc-offset "
-                + zone
-                + ".");
-      }
-    }
   }
 
   public Nets nets() {
@@ -157,7 +101,8 @@ public final class NetRows {
       if (reason.isPresent()) {
         run.account().leaveOut(net.id(), reason.get());
       } else {
-        observations.add(new Observation(net.id(), row, net.haul().place(), cautions(net, needs)));
+        observations.add(
+            new Observation(net.id(), row, net.haul().place(), Need.cautions(net, needs)));
       }
     }
     return observations;
@@ -211,18 +156,6 @@ public final class NetRows {
     return layer;
   }
 
-  private void requireGridForPattern() {
-    long offGrid = nets.all().stream().filter(net -> net.haul().place().grid() == null).count();
-    if (offGrid == 0 || pattern() == PatternChoice.ALL) {
-      return;
-    }
-    String fault = Account.count(offGrid) + " nets have no CalCOFI line and station";
-    if (run.settings().given().contains(Option.PATTERN)) {
-      throw new InputException("--pattern picks stations by line and station, and " + fault + ".");
-    }
-    run.notice("Warning: " + fault + ", so no pattern applies to them and all are kept.");
-  }
-
   private List<Observation> all() {
     return IntStream.range(0, nets.all().size())
         .mapToObj(
@@ -245,28 +178,5 @@ public final class NetRows {
 
   private void leaveOut(Observation observation, String reason) {
     run.account().leaveOut(observation.id(), reason);
-  }
-
-  private static Set<Flag> cautions(Net net, Set<Need> needs) {
-    Set<Flag> flags = EnumSet.noneOf(Flag.class);
-    flags.addAll(net.flags());
-    if (net.temperature().source() == Temperature.Source.GIVEN) {
-      flags.add(Flag.ASSUMED_TEMPERATURE);
-    }
-    List<Net.LengthCount> lengths = net.lengths();
-    if (lengths != null
-        && Math.abs(lengths.stream().mapToDouble(Net.LengthCount::count).sum() - net.larvaeCount())
-            > 0.5) {
-      flags.add(Flag.UNEVEN_LENGTHS);
-    }
-    if (net.key().gear().equals(RingNet.CODE)) {
-      flags.add(Flag.ASSUMED_RING_FACTORS);
-    }
-    for (Need need : Need.values()) {
-      if (!needs.contains(need)) {
-        flags.removeAll(need.cautions);
-      }
-    }
-    return flags;
   }
 }

@@ -141,8 +141,7 @@ public final class ProductionTarget implements Target<FittedProduction> {
     }
     Set<String> coldCruises = new TreeSet<>();
     List<Observation> usable =
-        rows.observations(
-            EnumSet.allOf(NetRows.Need.class), row -> objection(nets.get(row), coldCruises));
+        rows.observations(EnumSet.allOf(Need.class), row -> objection(nets.get(row), coldCruises));
     if (!coldCruises.isEmpty()) {
       run.notice(
           "Cruises with no temperature are left out, unless --temperature gives one: "

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
-import org.hepgrid.engine.internal.estimation.NetRows.Need;
 import org.hepgrid.engine.internal.larvae.Constants;
 import org.hepgrid.engine.internal.larvae.Corrections;
 import org.hepgrid.engine.internal.nets.CatchColumns;

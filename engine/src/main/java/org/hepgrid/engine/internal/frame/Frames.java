@@ -53,7 +53,7 @@ public final class Frames {
               ? Hull.around(stations.get(), marginKm.getAsDouble())
               : limits.orElseGet(
                   () -> PolygonLayer.read(outline.orElseThrow(), run, givenServesOthers));
-      CoordinateSystem plane = planeFor(layer);
+      CoordinateSystem plane = planeFor(layer, run);
       Frame frame = new Frame(layer.name(), plane, layer.on(plane));
       if (land.isPresent()) {
         boolean frameUsesGiven = limits.isPresent() || !Systems.fitsDegrees(layer.bounds());
@@ -86,11 +86,14 @@ public final class Frames {
         .contains(position.longitudeDeg(), position.latitudeDeg());
   }
 
-  private static CoordinateSystem planeFor(PolygonLayer layer) {
-    if (layer.system().isEqualArea()) {
+  private static CoordinateSystem planeFor(PolygonLayer layer, Run run) {
+    LonLat centre = layer.centre();
+    // The plane moves the bisectors by a per cent or so, which the system of a file must not do
+    // unasked.
+    boolean asked = Systems.given(run).filter(layer.system()::equals).isPresent();
+    if (layer.system().isEqualArea() && (asked || !isInCaliforniaCurrent(centre))) {
       return layer.system();
     }
-    LonLat centre = layer.centre();
     if (layer.system().isGeographic() && layer.bounds().getWidth() > ROUND_THE_WORLD_DEG) {
       boolean crossesEquator = layer.bounds().getMinY() < 0 && layer.bounds().getMaxY() > 0;
       return crossesEquator

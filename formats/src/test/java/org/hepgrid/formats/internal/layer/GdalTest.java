@@ -98,13 +98,7 @@ class GdalTest {
       String what = extension + " in " + system;
       Settings framed = Settings.defaults().with(Option.FRAME, Tables.read(water).get(0));
       assertThat(worstError(what + ", stations", points, Settings.defaults())).isLessThan(1e-3);
-      if (CoordinateSystem.parse(system).isEqualArea()) {
-        // Such a frame is measured on its own plane, where the bisectors are not the reference's.
-        worstError(what + ", stations and frame on its own plane", points, framed);
-        Table inDegrees = Analysis.FRAME.run(List.of(), framed).table();
-        assertThat(inDegrees.number(0, "area_km2")).isCloseTo(FRAME_KM2, within(1.0));
-        framed = Settings.defaults().with(Option.FRAME, inDegrees);
-      }
+
       assertThat(worstError(what + ", stations and frame", points, framed)).isLessThan(1e-3);
     }
   }

@@ -1,0 +1,73 @@
+package org.hepgrid.engine.internal.estimation;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.larvae.Constants;
+import org.hepgrid.engine.internal.method.Method;
+import org.hepgrid.engine.internal.nets.NetTables;
+import org.hepgrid.engine.internal.nets.Nets;
+import org.hepgrid.engine.internal.run.Account;
+import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.engine.internal.survey.PatternChoice;
+
+/** Reads nets as the settings ask, and fills in the settings that only the nets can settle. */
+final class NetInput {
+  private NetInput() {}
+
+  static Nets read(List<Table> data, Constants constants, Run run) {
+    if (run.settings().given().contains(Option.CONSTANTS)
+        && run.optionalText(Option.SPECIES).isEmpty()) {
+      run.assume(Option.SPECIES, constants.species());
+    }
+    Nets nets = NetTables.read(data, gears(constants, run), run);
+    assumeLocalTime(nets, run);
+    if (Method.of(run) == Method.LO1985 && data.stream().anyMatch(NetTables::isPrepared)) {
+      run.notice(
+          "A prepared layer has ring nets only if it was prepared with --gears C1,CB,CV,PV.");
+    }
+    requireGridForPattern(nets, run);
+    return nets;
+  }
+
+  /** The gears that count: the user's, or else those that the constants describe. */
+  private static Set<String> gears(Constants constants, Run run) {
+    return run.optionalText(Option.GEARS)
+        .map(list -> Set.copyOf(List.of(list.toUpperCase(Locale.ROOT).split(" *, *"))))
+        .orElse(constants.gears().keySet());
+  }
+
+  /** Pacific time would put another sea's day tows in the night. */
+  private static void assumeLocalTime(Nets nets, Run run) {
+    double[] hours =
+        nets.all().stream()
+            .mapToDouble(net -> net.haul().place().actual().lonLat().longitudeDeg() / 15)
+            .sorted()
+            .toArray();
+    if (hours.length > 0 && !run.settings().given().contains(Option.UTC_OFFSET)) {
+      long zone = Math.round(hours[hours.length / 2]);
+      if (Math.abs(zone - run.number(Option.UTC_OFFSET)) > 1) {
+        run.assume(Option.UTC_OFFSET, Long.toString(zone));
+        run.notice(
+            "The nets are far from California, so local time is taken as --utc-offset "
+                + zone
+                + ".");
+      }
+    }
+  }
+
+  private static void requireGridForPattern(Nets nets, Run run) {
+    long offGrid = nets.all().stream().filter(net -> net.haul().place().grid() == null).count();
+    if (offGrid == 0 || PatternChoice.named(run.text(Option.PATTERN)) == PatternChoice.ALL) {
+      return;
+    }
+    String fault = Account.count(offGrid) + " nets have no CalCOFI line and station";
+    if (run.settings().given().contains(Option.PATTERN)) {
+      throw new InputException("--pattern picks stations by line and station, and " + fault + ".");
+    }
+    run.notice("Warning: " + fault + ", so no pattern applies to them and all are kept.");
+  }
+}
