@@ -1,117 +1,100 @@
 package org.hepgrid.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.hepgrid.engine.Analysis;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Result;
 import org.hepgrid.engine.Settings;
+import org.hepgrid.engine.StockSynthesis;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.Tables;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.ParseResult;
 
-/** Runs one analysis: checks the flags, reads the files, and writes the result. */
+/** Runs one analysis: reads the files, and writes the result and its record. */
 final class AnalysisCommand {
+  private final Request request;
   private final Analysis analysis;
-  private final ParseResult arguments;
   private final Messages messages;
-  private final List<Path> dataPaths = new ArrayList<>();
-  private final Map<Option, Path> layerPaths = new EnumMap<>(Option.class);
 
-  AnalysisCommand(Analysis analysis, ParseResult arguments, Messages messages) {
-    this.analysis = analysis;
-    this.arguments = arguments;
+  AnalysisCommand(Request request, Messages messages) {
+    this.request = request;
     this.messages = messages;
+    analysis = request.analysis();
   }
 
-  void run(StandardOutput out) {
-    Settings settings = readFlags();
-    if (!Document.formatsOf(analysis).isEmpty()) {
-      writeDocument(settings, out);
-      return;
+  /** With no file named, text goes to standard output and a picture or report to its usual file. */
+  void run(Optional<Path> file, StandardOutput out) {
+    if (file.isPresent()) {
+      Path recordFile = Tables.recordOf(file.get());
+      checkOutput(file.get());
+      Tables.checkPlace(recordFile);
+      RecordJson.write(writeRecorded(file.get()), recordFile);
+    } else if (analysis == Analysis.SS3 || Document.formatsOf(analysis).isEmpty()) {
+      print(out);
+    } else {
+      Path usual = Path.of(Document.defaultName(analysis));
+      checkOutput(usual);
+      write(compute(), usual);
+      out.print("Wrote " + usual + "\n");
     }
-    if (!arguments.hasMatchedOption(CommandSpecs.OUT)) {
-      Result result = compute(settings);
-      try {
+  }
+
+  /** Refuses a file of no known format, one that cannot be written, and any of the inputs. */
+  void checkOutput(Path file) {
+    if (Document.formatsOf(analysis).isEmpty()) {
+      Tables.checkWritable(file);
+    } else {
+      Document.named(file, analysis);
+      Tables.checkPlace(file);
+    }
+    UserPaths.refuseOverwriting(file, request.data());
+    UserPaths.refuseOverwriting(file, request.layers().values());
+    // Records are never read from a folder, so only a file that was named can be at risk.
+    UserPaths.refuseOverwriting(Tables.recordOf(file), request.layers().values());
+    if (RecordJson.isNameOfRecord(file)) {
+      throw new InputException(
+          "--out " + file + " is named like a run record. Choose another name.");
+    }
+  }
+
+  /** Writes the result, and gives the record that belongs beside it. */
+  RunRecord writeRecorded(Path file) {
+    List<RecordedFile> inputs = RecordedFile.inputsOf(request, file);
+    Result result = compute();
+    List<String> notices = write(result, file);
+    return RunRecord.of(request, inputs, result, notices, file);
+  }
+
+  private void print(StandardOutput out) {
+    Result result = compute();
+    try {
+      if (analysis == Analysis.SS3) {
+        out.print(StockSynthesis.indexBlock(result));
+      } else {
         out.printCsv(result.table());
-      } finally {
-        // After the table, where a terminal leaves them in view.
-        messages.explain(result);
       }
-      return;
+    } finally {
+      // After the table, where a terminal leaves them in view.
+      messages.explain(result);
     }
-    Path file = UserPaths.of(arguments.matchedOptionValue(CommandSpecs.OUT, ""));
-    Tables.checkWritable(file);
-    UserPaths.refuseOverwriting(file, dataPaths);
-    UserPaths.refuseOverwriting(file, layerPaths.values());
-    Result result = compute(settings);
+  }
+
+  /** Gives the writer's own notices. */
+  private List<String> write(Result result, Path file) {
     messages.report("Writing", 1);
-    List<String> notices = Tables.write(result, file);
+    List<String> notices = List.of();
+    if (Document.formatsOf(analysis).isEmpty()) {
+      notices = Tables.write(result, file);
+    } else {
+      Tables.writeBytes(Document.named(file, analysis).writer().apply(result), file);
+    }
     messages.explain(result);
     notices.forEach(messages::warn);
-  }
-
-  private void writeDocument(Settings settings, StandardOutput out) {
-    Path file =
-        UserPaths.of(
-            arguments.matchedOptionValue(CommandSpecs.OUT, Document.defaultName(analysis)));
-    Document document = Document.named(file, analysis);
-    Tables.checkPlace(file);
-    UserPaths.refuseOverwriting(file, dataPaths);
-    UserPaths.refuseOverwriting(file, layerPaths.values());
-    Result result = compute(settings);
-    messages.report("Writing", 1);
-    Tables.writeBytes(document.writer().apply(result), file);
-    messages.explain(result);
-    if (!arguments.hasMatchedOption(CommandSpecs.OUT)) {
-      out.print("Wrote " + file + "\n");
-    }
-  }
-
-  /** The settings given as text. Files are only noted, so that a slip costs no reading. */
-  private Settings readFlags() {
-    for (String path : arguments.matchedPositionalValue(0, new String[0])) {
-      dataPaths.add(UserPaths.of(path));
-    }
-    Settings settings = Settings.defaults();
-    for (Option option : CommandSpecs.options(analysis)) {
-      OptionSpec given = arguments.matchedOption(CommandSpecs.flag(option));
-      if (given == null) {
-        continue;
-      }
-      Object value = given.getValue();
-      String text = value.toString();
-      if (option.kind() == Option.Kind.LAYER
-          && !option.choices().contains(text.toLowerCase(Locale.ROOT))) {
-        layerPaths.put(option, layerFile(option, text));
-      } else {
-        settings = settings.with(option, text);
-      }
-    }
-    return settings;
-  }
-
-  private static Path layerFile(Option option, String text) {
-    Path file = UserPaths.of(text);
-    if (!Files.exists(file) || Files.isDirectory(file)) {
-      throw new InputException(
-          "%s takes %s, but '%s' is %s."
-              .formatted(
-                  CommandSpecs.flag(option),
-                  option.choices().isEmpty()
-                      ? "a file"
-                      : String.join(", ", option.choices()) + " or a file",
-                  text,
-                  Files.exists(file) ? "a folder" : "not there"));
-    }
-    return file;
+    return notices;
   }
 
   /** Of several layers, the one that is named after the flag, unless the user names another. */
@@ -126,12 +109,13 @@ final class AnalysisCommand {
     return layers.get(0);
   }
 
-  private Result compute(Settings flags) {
+  private Result compute() {
     messages.report("Reading", 0);
-    List<Table> data = Tables.read(dataPaths, flags);
+    Settings flags = request.flags();
+    List<Table> data = Tables.read(request.data(), flags);
     List<Table> everything = new ArrayList<>(data);
     Settings settings = flags;
-    for (Map.Entry<Option, Path> layer : layerPaths.entrySet()) {
+    for (Map.Entry<Option, Path> layer : request.layers().entrySet()) {
       Table table = readLayer(layer.getKey(), layer.getValue(), flags);
       everything.add(table);
       settings = settings.with(layer.getKey(), table);

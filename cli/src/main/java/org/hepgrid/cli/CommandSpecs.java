@@ -40,9 +40,11 @@ final class CommandSpecs {
             .build());
     root.usageMessage().synopsisSubcommandLabel("COMMAND").commandListHeading("%nCommands:%n");
     root.addSubcommand(DEMO, demo());
+    root.addSubcommand(FetchCommand.NAME, FetchCommand.spec().addOption(quiet()));
     for (Analysis analysis : Analysis.values()) {
       root.addSubcommand(analysis.key(), command(analysis));
     }
+    root.addSubcommand(RerunCommand.NAME, RerunCommand.spec().addOption(quiet()));
     return new CommandLine(root)
         .setExpandAtFiles(false)
         .setInterpolateVariables(false)
@@ -80,21 +82,23 @@ final class CommandSpecs {
         Document.formatsOf(analysis).isEmpty()
             ? "Write a file in place of CSV on standard output: .csv, .geojson, .gpkg, .shp, .fgb."
             : "The %s file to write. Default: %s."
-                .formatted(Document.extensions(analysis), Document.defaultName(analysis));
-    spec.addOption(valued(OUT, "FILE", out));
+                .formatted(
+                    Document.extensions(analysis),
+                    analysis == Analysis.SS3 ? "standard output" : Document.defaultName(analysis));
+    spec.addOption(valued(OUT, "FILE", out + " A record of the run goes beside it."));
     return spec.addOption(quiet());
   }
 
   private static OptionSpec option(Option option) {
     String description = option.description().replace("%", "%%");
     if (option.kind() == Option.Kind.SWITCH) {
-      return OptionSpec.builder(flag(option)).type(boolean.class).description(description).build();
+      return plain(flag(option), description);
     }
     String fallback = option.defaultValue().map(value -> " Default: " + value + ".").orElse("");
     return valued(flag(option), option.valueLabel(), description + fallback);
   }
 
-  private static OptionSpec valued(String flag, String label, String description) {
+  static OptionSpec valued(String flag, String label, String description) {
     return OptionSpec.builder(flag)
         .type(String.class)
         .paramLabel(label)
@@ -103,13 +107,24 @@ final class CommandSpecs {
   }
 
   private static OptionSpec quiet() {
-    return OptionSpec.builder(QUIET)
-        .type(boolean.class)
-        .description("Show no progress. Warnings are always shown.")
+    return plain(QUIET, "Show no progress. Warnings are always shown.");
+  }
+
+  static OptionSpec plain(String flag, String description) {
+    return OptionSpec.builder(flag).type(boolean.class).description(description).build();
+  }
+
+  static PositionalParamSpec path(String label, String description) {
+    return PositionalParamSpec.builder()
+        .index("0")
+        .paramLabel(label)
+        .required(true)
+        .type(String.class)
+        .description(description)
         .build();
   }
 
-  private static CommandSpec described(String name, HelpText help) {
+  static CommandSpec described(String name, HelpText help) {
     CommandSpec spec = CommandSpec.create().name(name);
     List<String> examples = new ArrayList<>();
     for (String example : help.examples()) {

@@ -7,13 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hepgrid.engine.Analysis;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Result;
+import org.hepgrid.engine.StockSynthesis;
 import org.hepgrid.report.HtmlReport;
 import org.hepgrid.report.Picture;
 
-/** One format of a result that is a file to look at, rather than a table. */
+/** One format of a result that is a picture, a page or a text, rather than a table. */
 record Document(String extension, Function<Result, byte[]> writer) {
 
   /** An analysis's formats, the usual one first; none if it gives a table. */
@@ -25,6 +27,13 @@ record Document(String extension, Function<Result, byte[]> writer) {
               new Document(".svg", result -> Picture.map(result).svg().getBytes(UTF_8)));
       case REPORT ->
           List.of(new Document(".html", result -> HtmlReport.of(result).getBytes(UTF_8)));
+      case SS3 ->
+          Stream.of(".ss", ".dat")
+              .map(
+                  extension ->
+                      new Document(
+                          extension, result -> StockSynthesis.indexBlock(result).getBytes(UTF_8)))
+              .toList();
       default -> List.of();
     };
   }
@@ -50,7 +59,7 @@ record Document(String extension, Function<Result, byte[]> writer) {
         .orElseThrow(
             () ->
                 new InputException(
-                    "Cannot write %s: the name of a %s must end in %s."
+                    "Cannot write %s: the output of %s must end in %s."
                         .formatted(file, analysis.key(), extensions(analysis))));
   }
 }

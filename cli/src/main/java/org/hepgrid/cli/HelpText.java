@@ -23,6 +23,22 @@ record HelpText(String summary, String detail, List<String> examples) {
               + " and compares both with the truth.",
           List.of("demo", "demo --out trial"));
 
+  static final HelpText FETCH =
+      new HelpText(
+          "Download CalCOFI's tables from ERDDAP.",
+          "Gets the tows, stations, egg counts, larval counts and larval lengths that hep needs. Finished tables are"
+              + " kept, so after a failure the same command goes on from there.",
+          List.of(
+              "fetch anchovy/ --from 1981",
+              "fetch sardine/ --species \"Pacific sardine\" --from 1997 --to 2015"));
+
+  static final HelpText RERUN =
+      new HelpText(
+          "Repeat a run from the record beside its output.",
+          "Checks the inputs' checksums, runs again, and says whether the output is the same. An output that is"
+              + " missing is written again; one that is there is left alone.",
+          List.of("rerun hep.csv.hepgrid-run.json", "rerun hep.csv --allow-changed --out new.csv"));
+
   static HelpText of(Analysis analysis) {
     return switch (analysis) {
       case CONVERT ->
@@ -112,6 +128,18 @@ record HelpText(String summary, String detail, List<String> examples) {
               "Fit egg production and mortality to staged eggs.",
               "Reads age_days,daily_production, by year if there is such a column, and gives p0 and alpha with their standard errors.",
               List.of("staged stages.csv"));
+      case SS3 ->
+          new HelpText(
+              "Write estimates as the index block of a Stock Synthesis data file.",
+              "Reads the table that hep or index wrote. Gives year, month, fleet, observation and the standard error"
+                  + " of its logarithm. The month is the middle of the season's --months.",
+              List.of("ss3 hep.csv --fleet 2 --season spring --negative-alpha drop"));
+      case SDMTMB ->
+          new HelpText(
+              "Export stations with their areas, for sdmTMB.",
+              "Gives year,season,label,X,Y,value,area_km2 and more for each station of each survey. X and Y are in"
+                  + " km on the frame's equal-area plane, which the column projection defines.",
+              List.of("sdmtmb anchovy/ --value eggs --out eggs.csv"));
       case PREPARE ->
           new HelpText(
               "Join CalCOFI's tables into one flat layer of nets.",

@@ -3,7 +3,10 @@ package org.hepgrid.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
+import org.hepgrid.cli.internal.fetch.DownloadException;
 import org.hepgrid.engine.Analysis;
 import org.hepgrid.engine.InputException;
 import picocli.CommandLine;
@@ -45,6 +48,9 @@ public final class Main {
     } catch (InputException e) {
       messages.error(String.valueOf(e.getMessage()));
       return BAD_INPUT;
+    } catch (DownloadException e) {
+      messages.error(String.valueOf(e.getMessage()));
+      return FAILURE;
     } catch (StandardOutput.Failure e) {
       if (e.isClosedPipe()) {
         return SUCCESS;
@@ -63,10 +69,8 @@ public final class Main {
 
   private static void execute(ParseResult parsed, StandardOutput out, Messages messages) {
     ParseResult command = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
-    String name = command.commandSpec().name();
     if (parsed.isVersionHelpRequested()) {
-      String version = Main.class.getPackage().getImplementationVersion();
-      out.print("hepgrid " + (version == null ? "(development build)" : version) + "\n");
+      out.print("hepgrid " + version() + "\n");
     } else if (!parsed.hasSubcommand()
         || parsed.isUsageHelpRequested()
         || command.isUsageHelpRequested()) {
@@ -75,14 +79,31 @@ public final class Main {
       if (command.hasMatchedOption(CommandSpecs.QUIET)) {
         messages.hideProgress();
       }
-      if (name.equals(CommandSpecs.DEMO)) {
-        String folder = command.matchedOptionValue(CommandSpecs.OUT, Demo.DEFAULT_FOLDER);
-        new Demo(messages).run(UserPaths.of(folder), out);
-      } else {
+      dispatch(command, out, messages);
+    }
+  }
+
+  private static void dispatch(ParseResult command, StandardOutput out, Messages messages) {
+    String name = command.commandSpec().name();
+    Optional<Path> target =
+        command.hasMatchedOption(CommandSpecs.OUT)
+            ? Optional.of(UserPaths.of(command.matchedOptionValue(CommandSpecs.OUT, "")))
+            : Optional.empty();
+    switch (name) {
+      case CommandSpecs.DEMO ->
+          new Demo(messages).run(target.orElse(Path.of(Demo.DEFAULT_FOLDER)), out);
+      case FetchCommand.NAME -> new FetchCommand(command, messages).run(out);
+      case RerunCommand.NAME -> new RerunCommand(command, messages).run(out);
+      default -> {
         Analysis analysis = Analysis.valueOf(name.toUpperCase(Locale.ROOT));
-        new AnalysisCommand(analysis, command, messages).run(out);
+        new AnalysisCommand(Request.of(analysis, command), messages).run(target, out);
       }
     }
+  }
+
+  static String version() {
+    String version = Main.class.getPackage().getImplementationVersion();
+    return version == null ? "(development build)" : version;
   }
 
   private static String usageMessage(ParameterException fault) {

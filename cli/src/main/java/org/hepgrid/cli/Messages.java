@@ -24,11 +24,15 @@ final class Messages implements Progress {
 
   @Override
   public void report(String task, double fraction) {
+    show(Math.round(fraction * 100) + "% " + task);
+  }
+
+  /** Draws the progress line, on a terminal. */
+  void show(String line) {
     if (!showsProgress || System.nanoTime() - lastDrawnNanos < REDRAW_NANOS) {
       return;
     }
     clearProgress();
-    String line = Math.round(fraction * 100) + "% " + task;
     err.print(line);
     err.flush();
     drawnWidth = line.length();

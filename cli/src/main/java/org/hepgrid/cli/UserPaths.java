@@ -44,6 +44,14 @@ final class UserPaths {
     }
   }
 
+  static boolean areSame(Path file, Path existing) {
+    try {
+      return isSame(file, existing);
+    } catch (IOException e) {
+      throw new InputException("Cannot read " + file + ": " + e.getMessage() + ".", e);
+    }
+  }
+
   private static boolean holds(Path folder, Path file) throws IOException {
     try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
       for (Path entry : entries) {

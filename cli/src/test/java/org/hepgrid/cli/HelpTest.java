@@ -51,6 +51,9 @@ class HelpTest {
         folder.resolve("stages.csv"), "age_days,daily_production\n0.5,9\n1.5,6\n2.5,5\n");
     Path nets = Files.createDirectory(folder.resolve("anchovy")).resolve("nets.csv");
     Outcome.of("simulate", "--years", 1, "--pattern", 75, "--out", nets).succeeded();
+    if (analysis == Analysis.SS3) {
+      Outcome.of("hep", nets, "--out", folder.resolve("hep.csv")).succeeded();
+    }
     for (String example : HelpText.of(analysis).examples()) {
       List<Object> words = new ArrayList<>();
       for (Matcher word = Pattern.compile("\"(.*?)\"|\\S+").matcher(example); word.find(); ) {

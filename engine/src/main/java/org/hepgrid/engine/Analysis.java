@@ -42,7 +42,9 @@ import org.hepgrid.engine.internal.job.InshoreJob;
 import org.hepgrid.engine.internal.job.MapJob;
 import org.hepgrid.engine.internal.job.PrepareJob;
 import org.hepgrid.engine.internal.job.ReportJob;
+import org.hepgrid.engine.internal.job.SdmTmbJob;
 import org.hepgrid.engine.internal.job.SimulateJob;
+import org.hepgrid.engine.internal.job.Ss3Job;
 import org.hepgrid.engine.internal.job.StagedJob;
 import org.hepgrid.engine.internal.job.StudyJob;
 import org.hepgrid.engine.internal.job.TowsJob;
@@ -102,6 +104,14 @@ public enum Analysis {
    * points} has those rows.
    */
   STAGED,
+  /**
+   * A table of {@link #HEP} or {@link #INDEX} as Stock Synthesis observations, for {@link
+   * StockSynthesis}: {@code year,month,fleet,observation,se_log,survey_id,estimate_of,flags}. Its
+   * attachment {@code omitted} has {@code survey_id,reason}.
+   */
+  SS3,
+  /** Each survey's stations for sdmTMB, with {@code X,Y} in km, {@code value} and their areas. */
+  SDMTMB,
   /** One flat layer of nets, which the other analyses read with the same results. */
   PREPARE,
   /** The anchovy's constants, as the table that {@link Option#CONSTANTS} takes. */
@@ -171,6 +181,8 @@ public enum Analysis {
               Option.CONSTANTS);
       case STUDY -> weighed(STOCK, Option.SIMULATIONS, SEED, FIT, VARIANCE, ROUNDS);
       case INFLUENCE -> onProduction(VALUE, CORRECTED, BY);
+      case SS3 -> EnumSet.of(Option.FLEET, Option.SEASON, Option.NEGATIVE_ALPHA, MONTHS);
+      case SDMTMB -> onSurveys(VALUE, CORRECTED, BY);
       case PREPARE -> onNets();
       case SIMULATE -> EnumSet.of(STOCK, YEARS, SEED, PATTERN);
     };
@@ -221,6 +233,8 @@ public enum Analysis {
           case STUDY -> StudyJob.run(data, run);
           case CONSTANTS -> ConstantsFile.bundled();
           case STAGED -> StagedJob.run(data, run);
+          case SS3 -> Ss3Job.run(data, run);
+          case SDMTMB -> SdmTmbJob.run(data, run);
           case PREPARE -> PrepareJob.run(data, run);
           case SIMULATE -> SimulateJob.run(run);
         };

@@ -218,6 +218,16 @@ public enum Option {
           + " value, density is of eggs and influence is on egg production."),
   /** A second weighting to draw beside the first. */
   VERSUS(ValueRule.oneOf(Choices.weightings()), "", "A second weighting, drawn beside the first."),
+  /** One season of a series of estimates. */
+  SEASON(ValueRule.text("NAME"), "", "The one season to take from a series, such as spring."),
+  /** The rule for estimates whose egg mortality is negative. */
+  NEGATIVE_ALPHA(
+      ValueRule.oneOf(List.of("stop", "keep", "drop")),
+      "stop",
+      "At rows flagged negative_alpha: stop and name them, keep them as they stand, or drop them."),
+  /** The survey's number in a Stock Synthesis model. */
+  FLEET(
+      ValueRule.whole("N", 1, 9999), "", "The survey's fleet number in the Stock Synthesis model."),
   /** The number of surveys that a study simulates for each stock. */
   SIMULATIONS(ValueRule.whole("N", 2, 10_000), "200", "Surveys to simulate for each stock."),
   /** The simulated stock. */

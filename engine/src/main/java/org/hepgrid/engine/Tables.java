@@ -3,6 +3,7 @@ package org.hepgrid.engine;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import org.hepgrid.engine.internal.table.FileSets;
 import org.hepgrid.engine.internal.table.InputFiles;
 import org.hepgrid.engine.internal.table.OutputFiles;
 import org.hepgrid.engine.internal.table.OutputFormat;
@@ -72,6 +73,21 @@ public final class Tables {
   /** As {@link #write(Table, Path)}, with as much more of the result as the format holds. */
   public static List<String> write(Result result, Path file) {
     return OutputFiles.write(result, file);
+  }
+
+  /** The files that {@link #read(List)} would take tables from, in order. */
+  public static List<Path> files(List<Path> filesOrFolders) {
+    return InputFiles.files(filesOrFolders);
+  }
+
+  /** The files that are read or written along with one, such as a shapefile's .dbf and .prj. */
+  public static List<Path> sidecars(Path file) {
+    return FileSets.sidecars(file);
+  }
+
+  /** The place for the record of the run that wrote a file. No such file is ever read as data. */
+  public static Path recordOf(Path output) {
+    return FileSets.recordOf(output);
   }
 
   /** Raises now what {@link #write} would raise later about a file's extension or place. */

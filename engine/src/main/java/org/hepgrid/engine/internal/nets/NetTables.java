@@ -27,6 +27,7 @@ public final class NetTables {
         .anyMatch(
             table ->
                 isPrepared(table)
+                    || FetchNote.isOne(table)
                     || (hasCount(table)
                         && has(table, Role.CRUISE)
                         && has(table, Role.ORDER_OCCUPIED))
@@ -74,7 +75,9 @@ public final class NetTables {
   }
 
   private void add(Table table, Run run) {
-    if (isPrepared(table)) {
+    if (FetchNote.isOne(table)) {
+      FetchNote.heed(table, run);
+    } else if (isPrepared(table)) {
       prepared.add(table);
     } else if (hasCount(table)) {
       if (has(table, Role.EGG_COUNT)) {

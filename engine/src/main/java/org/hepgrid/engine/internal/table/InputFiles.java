@@ -68,12 +68,22 @@ public final class InputFiles {
     }
   }
 
+  /** The files that {@link #read} would read, in order. */
+  public static List<Path> files(List<Path> paths) {
+    return files(paths, new ArrayList<>());
+  }
+
   private static List<Path> files(List<Path> paths, List<String> notices) {
     List<Path> files = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
     for (Path path : paths) {
       for (Path file : Files.isDirectory(path) ? dataFiles(path, notices) : List.of(path)) {
-        if (seen.add(file.toAbsolutePath().normalize())) {
+        if (FileSets.isRecord(file)) {
+          if (paths.stream().allMatch(FileSets::isRecord)) {
+            throw new InputException(
+                file + " is a run record, not data. 'hepgrid rerun' repeats it.");
+          }
+        } else if (seen.add(file.toAbsolutePath().normalize())) {
           files.add(file);
         } else {
           notices.add(file + " was given twice, and read once.");
@@ -98,7 +108,7 @@ public final class InputFiles {
     for (Path entry : entries) {
       String name = String.valueOf(entry.getFileName());
       // Office keeps a lock file named ~$... beside an open document.
-      if (name.startsWith(".") || name.startsWith("~$")) {
+      if (name.startsWith(".") || name.startsWith("~$") || FileSets.isRecord(entry)) {
         continue;
       }
       boolean isData =

@@ -1,0 +1,125 @@
+package org.hepgrid.cli;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Tables;
+
+/** The file of a {@link RunRecord}. Members may be added within a version, and are passed over. */
+final class RecordJson {
+  private static final String VERSION_KEY = "hepgrid_run_record";
+  private static final int VERSION = 1;
+
+  private RecordJson() {}
+
+  static boolean isNameOfRecord(Path file) {
+    return file.toString().endsWith(Tables.recordOf(Path.of("")).toString());
+  }
+
+  static void write(RunRecord record, Path file) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    DefaultIndenter lines = new DefaultIndenter("  ", "\n");
+    try (JsonGenerator json = new JsonFactory().createGenerator(bytes)) {
+      json.setPrettyPrinter(
+          new DefaultPrettyPrinter().withObjectIndenter(lines).withArrayIndenter(lines));
+      json.writeStartObject();
+      json.writeNumberField(VERSION_KEY, VERSION);
+      json.writeStringField("product_version", record.productVersion());
+      json.writeStringField("time", record.time());
+      json.writeStringField("command", record.command());
+      writeSettings("given", record.given(), json);
+      writeSettings("settings", record.settings(), json);
+      writeFiles("inputs", record.inputs(), json);
+      writeFiles("outputs", record.outputs(), json);
+      writeLines("notices", record.notices(), json);
+      writeLines("account", record.account(), json);
+      json.writeEndObject();
+      json.writeRaw('\n');
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    Tables.writeBytes(bytes.toByteArray(), file);
+  }
+
+  static RunRecord read(Path file) {
+    JsonValue root = JsonValue.read(file);
+    JsonValue version = root.members().get(VERSION_KEY);
+    if (version == null || !version.text().matches("[1-9]\\d{0,8}")) {
+      throw new InputException(file + " is not a Hepgrid run record.");
+    }
+    if (Integer.parseInt(version.text()) > VERSION) {
+      throw new InputException(
+          "%s is a record of version %s, from a later Hepgrid. This one reads version %d: update it."
+              .formatted(file, version.text(), VERSION));
+    }
+    if (root.member("outputs").asList().isEmpty()) {
+      throw root.member("outputs").fault("no output is listed");
+    }
+    return new RunRecord(
+        root.member("product_version").asText(),
+        root.member("time").asText(),
+        root.member("command").asText(),
+        root.member("given").asTextByName(),
+        root.member("settings").asTextByName(),
+        root.member("inputs").asList().stream().map(RecordJson::readFile).toList(),
+        root.member("outputs").asList().stream().map(RecordJson::readFile).toList(),
+        root.member("notices").asList().stream().map(JsonValue::asText).toList(),
+        root.member("account").asList().stream().map(JsonValue::asText).toList());
+  }
+
+  private static RecordedFile readFile(JsonValue file) {
+    return new RecordedFile(
+        file.member("role").asText(),
+        file.member("path").asText(),
+        file.member("absolute_path").asText(),
+        file.member("given").asText(),
+        file.member("sha256").asText());
+  }
+
+  private static void writeSettings(String name, Map<String, String> settings, JsonGenerator json)
+      throws IOException {
+    json.writeObjectFieldStart(name);
+    for (Map.Entry<String, String> setting : settings.entrySet()) {
+      writeTextOrNull(setting.getKey(), setting.getValue(), json);
+    }
+    json.writeEndObject();
+  }
+
+  private static void writeFiles(String name, List<RecordedFile> files, JsonGenerator json)
+      throws IOException {
+    json.writeArrayFieldStart(name);
+    for (RecordedFile file : files) {
+      json.writeStartObject();
+      json.writeStringField("role", file.role());
+      json.writeStringField("path", file.path());
+      json.writeStringField("absolute_path", file.absolutePath());
+      json.writeStringField("given", file.given());
+      writeTextOrNull("sha256", file.sha256(), json);
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private static void writeLines(String name, List<String> lines, JsonGenerator json)
+      throws IOException {
+    json.writeFieldName(name);
+    json.writeArray(lines.toArray(String[]::new), 0, lines.size());
+  }
+
+  private static void writeTextOrNull(String name, String text, JsonGenerator json)
+      throws IOException {
+    if (text.isEmpty()) {
+      json.writeNullField(name);
+    } else {
+      json.writeStringField(name, text);
+    }
+  }
+}

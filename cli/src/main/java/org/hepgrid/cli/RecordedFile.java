@@ -1,0 +1,102 @@
+package org.hepgrid.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Tables;
+
+/**
+ * A file that a run read or wrote.
+ *
+ * @param role {@link #DATA}, {@link #SIDECAR}, {@link #OUTPUT}, or the key of the option it was for
+ * @param path from the record's folder, with forward slashes
+ * @param given as the user named it, which is how notices name it
+ * @param sha256 empty for a pipe, which can be read only once
+ */
+record RecordedFile(String role, String path, String absolutePath, String given, String sha256) {
+  static final String DATA = "data";
+  static final String SIDECAR = "sidecar";
+  static final String OUTPUT = "output";
+
+  /** Every file that a request reads, each followed by its sidecars. */
+  static List<RecordedFile> inputsOf(Request request, Path output) {
+    List<RecordedFile> files = new ArrayList<>();
+    Tables.files(request.data()).forEach(file -> files.addAll(setOf(DATA, file, output)));
+    request.layers().forEach((option, file) -> files.addAll(setOf(option.key(), file, output)));
+    return files;
+  }
+
+  /** A file and its sidecars, for the record beside an output. */
+  static List<RecordedFile> setOf(String role, Path file, Path output) {
+    if (!Files.isRegularFile(file)) {
+      return List.of(new RecordedFile(role, file.toString(), file.toString(), file.toString(), ""));
+    }
+    return Stream.concat(
+            Stream.of(of(role, file, output)),
+            Tables.sidecars(file).stream().map(sidecar -> of(SIDECAR, sidecar, output)))
+        .toList();
+  }
+
+  /**
+   * Where it is now. Its place beside the record comes first, since a folder that was copied and
+   * then edited must not pass on the strength of the original.
+   */
+  Optional<Path> find(Path recordFile) {
+    Path beside = inRealFolder(recordFile).resolveSibling(UserPaths.of(path)).normalize();
+    Path asGiven = UserPaths.of(given);
+    return Stream.of(beside, UserPaths.of(absolutePath))
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .map(file -> Files.exists(asGiven) && inRealFolder(asGiven).equals(file) ? asGiven : file);
+  }
+
+  static String checksum(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      new DigestInputStream(in, digest).transferTo(OutputStream.nullOutputStream());
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (IOException e) {
+      throw new InputException("Cannot read " + file + ": check that you may.", e);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java has SHA-256", e);
+    }
+  }
+
+  private static RecordedFile of(String role, Path file, Path output) {
+    Path absolute = inRealFolder(file);
+    Path folder = inRealFolder(output).resolveSibling(".").normalize();
+    // No relative path leads from one drive to another.
+    Path relative =
+        absolute.startsWith(String.valueOf(folder.getRoot()))
+            ? folder.relativize(absolute)
+            : absolute;
+    return new RecordedFile(
+        role,
+        relative.toString().replace(File.separatorChar, '/'),
+        absolute.toString(),
+        file.toString(),
+        checksum(file));
+  }
+
+  /** A relative path must not be taken through a linked folder, whose ".." leads elsewhere. */
+  private static Path inRealFolder(Path file) {
+    try {
+      Path folder = file.toAbsolutePath().resolveSibling(".").toRealPath();
+      return folder.resolve(String.valueOf(file.getFileName()));
+    } catch (IOException e) {
+      throw new InputException("Cannot read the folder of " + file + ".", e);
+    }
+  }
+}

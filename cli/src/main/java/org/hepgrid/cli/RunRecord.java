@@ -1,0 +1,64 @@
+package org.hepgrid.cli;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.Result;
+
+/**
+ * What was run, on what, and what came of it.
+ *
+ * @param given the flags that were typed, but for files. A repeat gives these alone, because a flag
+ *     that is typed overrides a method's presets and what a prepared layer remembers.
+ * @param settings every setting that held; empty where one has no value
+ * @param outputs the output, then its sidecars
+ */
+record RunRecord(
+    String productVersion,
+    String time,
+    String command,
+    Map<String, String> given,
+    Map<String, String> settings,
+    List<RecordedFile> inputs,
+    List<RecordedFile> outputs,
+    List<String> notices,
+    List<String> account) {
+
+  static RunRecord of(
+      Request request,
+      List<RecordedFile> inputs,
+      Result result,
+      List<String> writersNotices,
+      Path output) {
+    Map<String, String> given = new LinkedHashMap<>();
+    for (Option option : request.flags().given()) {
+      given.put(option.key(), request.flags().text(option).orElseThrow());
+    }
+    Map<String, String> settings = new LinkedHashMap<>();
+    for (Option option : CommandSpecs.options(request.analysis())) {
+      Path layer = request.layers().get(option);
+      settings.put(
+          option.key(),
+          layer == null ? result.settings().text(option).orElse("") : layer.toString());
+    }
+    return new RunRecord(
+        Main.version(),
+        Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+        request.analysis().key(),
+        given,
+        settings,
+        inputs,
+        RecordedFile.setOf(RecordedFile.OUTPUT, output, output),
+        Stream.concat(result.notices().stream(), writersNotices.stream()).toList(),
+        result.account());
+  }
+
+  List<String> outputChecksums() {
+    return outputs.stream().map(RecordedFile::sha256).toList();
+  }
+}

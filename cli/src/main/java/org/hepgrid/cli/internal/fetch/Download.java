@@ -1,0 +1,116 @@
+package org.hepgrid.cli.internal.fetch;
+
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Tables;
+
+/**
+ * Fills a folder with the tables of one species and span of years.
+ *
+ * <p>The counts are taken for every species. They list catches only, so it is the other species
+ * that show which cruises and gears were examined: with one species' rows alone, the zeros before
+ * its first catch, after its last, and of a gear that never caught it would be lost.
+ */
+public final class Download {
+  /** The species that is fetched when none is named. */
+  public static final String ANCHOVY = "Engraulis mordax";
+
+  private final Erddap server;
+  private final Path folder;
+  private final Erddap.Listener listener;
+
+  /** Nothing is asked of the server yet. */
+  public Download(Erddap server, Path folder, Erddap.Listener listener) {
+    this.server = server;
+    this.folder = folder;
+    this.listener = listener;
+  }
+
+  /** Gets the tables that the folder lacks, and gives the species' scientific name. */
+  public String run(String species, Span span) {
+    try {
+      Files.createDirectories(folder);
+      Tables.checkPlace(folder.resolve(Manifest.FILE_NAME));
+      return fill(open(span), species);
+    } catch (FileAlreadyExistsException e) {
+      throw new InputException("Cannot make the folder " + folder + ": a file has that name.", e);
+    } catch (IOException e) {
+      throw new InputException("Cannot write in " + folder + ": " + e.getMessage() + ".", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new DownloadException("The download was interrupted.", e);
+    }
+  }
+
+  private Manifest open(Span span) throws IOException, InterruptedException {
+    Optional<Manifest> earlier = Manifest.in(folder);
+    Optional<Path> table = anyTable();
+    if (table.isEmpty()) {
+      return new Manifest(server.address(), span, span.cruises(server, folder), "", false);
+    }
+    Manifest manifest =
+        earlier.orElseThrow(() -> mixing(table.get().getFileName() + ", which fetch did not get"));
+    if (!manifest.span().equals(span)) {
+      throw mixing("the tables of " + manifest.span().inWords() + ", not " + span.inWords());
+    }
+    if (!manifest.server().equals(server.address())) {
+      throw mixing("tables from " + manifest.server());
+    }
+    return manifest;
+  }
+
+  private String fill(Manifest manifest, String asked) throws IOException, InterruptedException {
+    String cruises = Span.constraint(manifest.cruises());
+    for (Dataset dataset : List.of(Dataset.TOWS, Dataset.STATIONS, Dataset.EGGS, Dataset.LARVAE)) {
+      get(dataset, List.of(cruises), manifest);
+    }
+    String species =
+        new SpeciesNames(List.of(Dataset.EGGS.fileIn(folder), Dataset.LARVAE.fileIn(folder)))
+            .scientificName(asked, manifest.span());
+    if (Files.exists(Dataset.LENGTHS.fileIn(folder)) && !species.equals(manifest.species())) {
+      throw mixing("the tables of " + manifest.species() + ", not " + species);
+    }
+    String quoted = "\"" + species.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
+    get(
+        Dataset.LENGTHS,
+        List.of(cruises, "scientific_name=" + quoted),
+        manifest.with(species, false));
+    manifest.with(species, true).saveIn(folder);
+    return species;
+  }
+
+  private void get(Dataset dataset, List<String> constraints, Manifest manifest)
+      throws IOException, InterruptedException {
+    Path file = dataset.fileIn(folder);
+    if (Files.exists(file)) {
+      listener.say(file + ": kept from an earlier download.");
+      return;
+    }
+    manifest.with(manifest.species(), false).saveIn(folder);
+    long rows = server.save(dataset, "", constraints, file);
+    listener.say(
+        rows == 0
+            ? "Warning: " + file + " is empty: the server has no matching rows."
+            : String.format(Locale.ROOT, "%s: %,d rows.", file, rows));
+  }
+
+  private Optional<Path> anyTable() throws IOException {
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries
+          .filter(entry -> String.valueOf(entry.getFileName()).startsWith("erdCalCOFI"))
+          .findAny();
+    }
+  }
+
+  private InputException mixing(String content) {
+    return new InputException(
+        folder + " holds " + content + ". Tables must not be mixed: fetch into another folder.");
+  }
+}

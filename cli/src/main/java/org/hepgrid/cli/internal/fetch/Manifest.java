@@ -1,0 +1,66 @@
+package org.hepgrid.cli.internal.fetch;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.TableBuilder;
+import org.hepgrid.engine.Tables;
+
+/**
+ * What a folder's tables were asked for. It is a table among them, so it travels with them, and the
+ * engine learns from it the species and whether the download was finished.
+ *
+ * @param cruises the regular expression that every table was chosen by
+ * @param species the scientific name; empty until the counts have shown that there is such a one
+ */
+record Manifest(String server, Span span, String cruises, String species, boolean finished) {
+  static final String FILE_NAME = "hepgrid-fetch.csv";
+  private static final String VERSION = "1";
+  private static final List<String> COLUMNS =
+      List.of("hepgrid_fetch", "server", "from", "to", "cruises", "fetched_species", "finished");
+
+  static Optional<Manifest> in(Path folder) {
+    Path file = folder.resolve(FILE_NAME);
+    if (!Files.exists(file)) {
+      return Optional.empty();
+    }
+    Table table = Tables.read(file).get(0);
+    if (table.size() != 1
+        || !table.columns().containsAll(COLUMNS)
+        || !table.text(0, "hepgrid_fetch").equals(VERSION)
+        || !(table.text(0, "from") + "-" + table.text(0, "to")).matches("\\d{4}-\\d{4}")) {
+      throw new InputException(
+          file + " was changed, or is from a later Hepgrid. Fetch into another folder.");
+    }
+    return Optional.of(
+        new Manifest(
+            table.text(0, "server"),
+            new Span(
+                Integer.parseInt(table.text(0, "from")), Integer.parseInt(table.text(0, "to"))),
+            table.text(0, "cruises"),
+            table.text(0, "fetched_species"),
+            Boolean.parseBoolean(table.text(0, "finished"))));
+  }
+
+  Manifest with(String newSpecies, boolean isFinished) {
+    return new Manifest(server, span, cruises, newSpecies, isFinished);
+  }
+
+  void saveIn(Path folder) {
+    List<String> cells =
+        List.of(
+            VERSION,
+            server,
+            Integer.toString(span.fromYear()),
+            Integer.toString(span.toYear()),
+            cruises,
+            species,
+            Boolean.toString(finished));
+    TableBuilder table = new TableBuilder(FILE_NAME);
+    table.columns(String.class, COLUMNS.toArray(String[]::new)).row(cells);
+    Tables.write(table.build(), folder.resolve(FILE_NAME));
+  }
+}
