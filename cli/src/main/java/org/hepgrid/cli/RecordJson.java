@@ -39,6 +39,7 @@ final class RecordJson {
       writeSettings("settings", record.settings(), json);
       writeFiles("inputs", record.inputs(), json);
       writeFiles("outputs", record.outputs(), json);
+      json.writeStringField("table_sha256", record.tableSha256());
       writeLines("notices", record.notices(), json);
       writeLines("account", record.account(), json);
       json.writeEndObject();
@@ -71,6 +72,7 @@ final class RecordJson {
         root.member("settings").asTextByName(),
         root.member("inputs").asList().stream().map(RecordJson::readFile).toList(),
         root.member("outputs").asList().stream().map(RecordJson::readFile).toList(),
+        root.member("table_sha256").asText(),
         root.member("notices").asList().stream().map(JsonValue::asText).toList(),
         root.member("account").asList().stream().map(JsonValue::asText).toList());
   }

@@ -2,15 +2,9 @@ package org.hepgrid.cli;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -62,18 +56,6 @@ record RecordedFile(String role, String path, String absolutePath, String given,
         .map(file -> Files.exists(asGiven) && inRealFolder(asGiven).equals(file) ? asGiven : file);
   }
 
-  static String checksum(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      new DigestInputStream(in, digest).transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (IOException e) {
-      throw new InputException("Cannot read " + file + ": check that you may.", e);
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256", e);
-    }
-  }
-
   private static RecordedFile of(String role, Path file, Path output) {
     Path absolute = inRealFolder(file);
     Path folder = inRealFolder(output).resolveSibling(".").normalize();
@@ -87,7 +69,7 @@ record RecordedFile(String role, String path, String absolutePath, String given,
         relative.toString().replace(File.separatorChar, '/'),
         absolute.toString(),
         file.toString(),
-        checksum(file));
+        Checksums.of(file));
   }
 
   /** A relative path must not be taken through a linked folder, whose ".." leads elsewhere. */

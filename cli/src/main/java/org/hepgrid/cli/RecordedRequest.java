@@ -42,7 +42,7 @@ record RecordedRequest(Request request, List<String> changes) {
       }
       Path file = place.orElseThrow(() -> missing(input, recordFile));
       found.add(file);
-      if (!RecordedFile.checksum(file).equals(input.sha256())) {
+      if (!Checksums.of(file).equals(input.sha256())) {
         changes.add(file + " has changed");
       }
       if (input.role().equals(RecordedFile.DATA)) {

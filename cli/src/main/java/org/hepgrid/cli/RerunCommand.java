@@ -63,6 +63,12 @@ final class RerunCommand {
         extension(file.toString()).equals(extension(name))
             ? verdict(repeat)
             : "The format differs from the record's, so the checksums cannot be compared.";
+    if (!repeat.outputChecksums().equals(record.outputChecksums())) {
+      verdict +=
+          repeat.tableSha256().equals(record.tableSha256())
+              ? "\nEvery value in its table is the same. A file may also hold a date, or the inputs' names."
+              : "\nValues in its table differ.";
+    }
     out.print(verdict + "\n" + (mayWrite ? "Wrote " + file + "." : untouched(file)) + "\n");
   }
 

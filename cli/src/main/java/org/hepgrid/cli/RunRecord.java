@@ -17,6 +17,7 @@ import org.hepgrid.engine.Result;
  *     that is typed overrides a method's presets and what a prepared layer remembers.
  * @param settings every setting that held; empty where one has no value
  * @param outputs the output, then its sidecars
+ * @param tableSha256 of the result as CSV, which is the same whenever and however it is written
  */
 record RunRecord(
     String productVersion,
@@ -26,6 +27,7 @@ record RunRecord(
     Map<String, String> settings,
     List<RecordedFile> inputs,
     List<RecordedFile> outputs,
+    String tableSha256,
     List<String> notices,
     List<String> account) {
 
@@ -54,6 +56,7 @@ record RunRecord(
         settings,
         inputs,
         RecordedFile.setOf(RecordedFile.OUTPUT, output, output),
+        Checksums.of(result.table()),
         Stream.concat(result.notices().stream(), writersNotices.stream()).toList(),
         result.account());
   }

@@ -74,7 +74,7 @@ class RerunTest {
     Files.writeString(points, Files.readString(points).replace(",6,", ",9,"));
     Outcome.of("rerun", record).assertRefused("points.csv has changed", "--allow-changed");
     assertThat(Outcome.of("rerun", record, "--allow-changed").succeeded().out())
-        .contains("DIFFERS");
+        .contains("DIFFERS", "Values in its table differ");
     Files.delete(project.resolve("frame.wkt"));
     Outcome.of("rerun", record, "--allow-changed").assertRefused("missing", "frame.wkt");
   }
@@ -91,6 +91,12 @@ class RerunTest {
     assertThat(output).hasContent("edited");
     Outcome.of("rerun", record, "--overwrite").succeeded();
     assertThat(output).content().startsWith("year,");
+  }
+
+  @Test
+  void comparesTheValuesWhenTheBytesMustDiffer() {
+    assertThat(Outcome.of("rerun", record, "--out", root.resolve("a.json")).succeeded().out())
+        .contains("The format differs", "Every value in its table is the same");
   }
 
   @Test
