@@ -51,6 +51,7 @@ import org.hepgrid.engine.internal.job.TowsJob;
 import org.hepgrid.engine.internal.larvae.ConstantsFile;
 import org.hepgrid.engine.internal.method.Method;
 import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.engine.internal.table.Answers;
 
 /**
  * The things that Hepgrid computes. Each is a command, and most are a GeoTools process too.
@@ -141,6 +142,14 @@ public enum Analysis {
 
   /** The options that it heeds. */
   public Set<Option> options() {
+    Set<Option> options = ownOptions();
+    if (readsData()) {
+      options.addAll(List.of(Option.COLUMN, Option.ENCODING, Option.DECIMAL, Option.DATE_ORDER));
+    }
+    return options;
+  }
+
+  private Set<Option> ownOptions() {
     return switch (this) {
       case CONVERT -> EnumSet.of(CRS, POSITIONS, Option.LITERAL_LABELS);
       case CONSTANTS -> EnumSet.noneOf(Option.class);
@@ -199,7 +208,8 @@ public enum Analysis {
   }
 
   /** As {@link #run(List, Settings)}, with reports of progress. */
-  public Result run(List<Table> data, Settings settings, Progress progress) {
+  public Result run(List<Table> tables, Settings settings, Progress progress) {
+    List<Table> data = readsData() ? Answers.apply(tables, settings) : tables;
     if (needsData() && data.isEmpty()) {
       throw new InputException(key() + " needs at least one table of data.");
     }
@@ -239,7 +249,7 @@ public enum Analysis {
           case SIMULATE -> SimulateJob.run(run);
         };
     run.progress("Done", 1);
-    return new Result(table, run);
+    return new Result(this, table, run);
   }
 
   private static Set<Option> onFrame() {

@@ -238,6 +238,26 @@ public enum Option {
           + " (middling) or 25 km (collapsed), or goes from the first to the last (declining; in a study, all three)."),
   /** The length of a simulated series. */
   YEARS(ValueRule.whole("N", 1, 500), "10", "Years to simulate, from 2001 on."),
+  /** Columns whose names are not recognised. */
+  COLUMN(
+      ValueRule.text("ROLE=NAME,..."),
+      "",
+      "Columns that go by other names, as in longitude=Laenge,latitude=Breite."),
+  /** The code page of text that is not Unicode. */
+  ENCODING(
+      ValueRule.text("NAME"),
+      "",
+      "The code page of text that is not Unicode, such as windows-1251. Without it, windows-1252."),
+  /** The decimal mark of numbers that do not show it. */
+  DECIMAL(
+      ValueRule.oneOf(List.of("point", "comma")),
+      "",
+      "The decimal mark, where a column leaves it open, as 1,234 does."),
+  /** The order of dates that do not show it. */
+  DATE_ORDER(
+      ValueRule.oneOf(List.of("dmy", "mdy")),
+      "",
+      "Day or month first, where a column leaves it open, as 01/02/2016 does. With it, two-digit years are 1949 to 2048."),
   /** The seed of random numbers. */
   SEED(
       ValueRule.whole("N", 0, Integer.MAX_VALUE),

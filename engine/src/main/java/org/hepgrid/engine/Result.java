@@ -5,6 +5,7 @@ import org.hepgrid.engine.internal.run.Run;
 
 /** What an {@link Analysis} gives: a table, and what the user should know before using it. */
 public final class Result {
+  private final Analysis analysis;
   private final Table table;
   private final List<String> notices;
   private final List<String> account;
@@ -13,13 +14,19 @@ public final class Result {
   private final List<Table> attachments;
   private final Settings settings;
 
-  Result(Table table, Run run) {
+  Result(Analysis analysis, Table table, Run run) {
+    this.analysis = analysis;
     this.table = table;
     notices = run.notices();
     account = List.copyOf(run.account().lines());
     summary = List.copyOf(run.summary());
     attachments = List.copyOf(run.attachments());
     settings = run.settings();
+  }
+
+  /** The analysis that gave it. */
+  public Analysis analysis() {
+    return analysis;
   }
 
   /** A few lines of text that sum the table up; often none. */

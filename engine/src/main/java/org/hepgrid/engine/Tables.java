@@ -2,16 +2,18 @@ package org.hepgrid.engine;
 
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import org.hepgrid.engine.internal.table.FileSets;
 import org.hepgrid.engine.internal.table.InputFiles;
 import org.hepgrid.engine.internal.table.OutputFiles;
 import org.hepgrid.engine.internal.table.OutputFormat;
+import org.hepgrid.engine.internal.table.SheetReader;
 import org.hepgrid.engine.internal.table.TypedTable;
 
 /**
- * Reads delimited text, GeoJSON and WKT, writes CSV and GeoJSON, and does both for each {@link
- * FileFormat} on the class path. A file that cannot be read or written raises an {@link
+ * Reads delimited text, JSON, GeoJSON and WKT, writes CSV, JSON and GeoJSON, and does both for each
+ * {@link FileFormat} on the class path. A file that cannot be read or written raises an {@link
  * InputException}; what a reader assumed is in {@link Table#notices}.
  */
 public final class Tables {
@@ -62,6 +64,15 @@ public final class Tables {
   }
 
   /**
+   * The table among a spreadsheet's cells. Titles, units and empty rows are treated as in text.
+   *
+   * @param rows every row from the first, empty ones too; a cell is a Double or else text
+   */
+  public static Table ofSheet(String name, Iterator<? extends List<?>> rows, Settings settings) {
+    return SheetReader.read(name, rows, settings);
+  }
+
+  /**
    * Writes a file in the format of its extension, whole or not at all.
    *
    * @return notices for the user about what the format could not hold as it was
@@ -106,7 +117,8 @@ public final class Tables {
   }
 
   /**
-   * Writes the columns without the geometries, numbers with 15 significant digits. The writer is
+   * Writes the columns without the geometries, numbers with 15 significant digits. Text that a
+   * spreadsheet would run as a formula gets an apostrophe, which reading takes off. The writer is
    * flushed and stays open.
    *
    * @throws java.io.UncheckedIOException if the writer fails

@@ -55,7 +55,7 @@ final class Request {
       String label = numbered(Parameters.DATA_FILE, k, files);
       byte[] bytes = RawData.read(label, files.get(k));
       limits.addCharacters(label, bytes.length);
-      data.add(counted(Tables.parse(label, bytes)));
+      data.add(counted(Tables.parse(label, bytes, settings)));
     }
     if (offer.analysis().readsData() && data.isEmpty()) {
       throw new InputException(
@@ -116,7 +116,7 @@ final class Request {
         throw new InputException(label + " takes text; give features as " + name + ".");
       }
       limits.addCharacters(label, text.length());
-      tables.add(counted(Tables.parse(label, text)));
+      tables.add(counted(Tables.parse(label, text, settings)));
     }
     return tables;
   }

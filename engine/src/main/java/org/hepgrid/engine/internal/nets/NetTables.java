@@ -64,7 +64,9 @@ public final class NetTables {
     if (!anyCounts && !(uncountedToo && !sorted.tows.isEmpty())) {
       throw new InputException(
           "No table has a column egg_count or larvae_count: "
-              + String.join(", ", tables.stream().map(Table::name).toList()));
+              + String.join(", ", tables.stream().map(Table::name).toList())
+              + ". "
+              + Role.hint(Role.EGG_COUNT));
     }
     return NetJoin.join(sorted, gears, uncountedToo, run);
   }
@@ -87,12 +89,17 @@ public final class NetTables {
         (has(table, Role.LARVAE_SIZE) ? lengths : larvae).add(table);
       }
     } else if (isStaged(table) || !has(table, Role.ORDER_OCCUPIED)) {
-      run.notice(table.name() + " is not a table of tows, stations or counts, and is not used.");
+      run.notice(
+          table.name()
+              + " is not a table of tows, stations or counts, and is not used."
+              + (isStaged(table) ? "" : " " + Role.hint(Role.ORDER_OCCUPIED)));
     } else if (SpeciesColumns.namesSpecies(table)) {
       throw new InputException(
           table.name()
               + " names species but has no column egg_count or larvae_count. Its columns are: "
-              + String.join(", ", table.columns()));
+              + String.join(", ", table.columns())
+              + ". "
+              + Role.hint(Role.EGG_COUNT));
     } else {
       (isTows(table) ? tows : stations).add(table);
     }

@@ -8,6 +8,7 @@ import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.engine.internal.table.Role;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,9 @@ public final class Places {
           table.name()
               + " has no positions: it needs columns line and station, longitude and latitude, or"
               + " x and y, or else points. Its columns are: "
-              + String.join(", ", table.columns()));
+              + String.join(", ", table.columns())
+              + ". "
+              + Role.hint(Role.LONGITUDE, Role.LATITUDE));
     }
     Places places =
         grid.isPresent() && fixes.isPresent()

@@ -1,6 +1,7 @@
 package org.hepgrid.engine.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
@@ -18,14 +19,19 @@ final class ColumnNames {
    * @throws InputException if two columns match equally well
    */
   static int indexOf(Table table, List<String> names) {
+    return indexOf(table, names, List.of());
+  }
+
+  /** As {@link #indexOf(Table, List)}, among the columns that are not taken. */
+  static int indexOf(Table table, List<String> names, Collection<Integer> taken) {
     List<String> columns = table.columns();
     List<String> keys = new ArrayList<>();
     for (String column : columns) {
-      keys.add(key(column));
+      keys.add(taken.contains(keys.size()) ? "" : key(column));
     }
     for (String name : names) {
       int exact = columns.indexOf(name);
-      if (exact != ABSENT) {
+      if (exact != ABSENT && !taken.contains(exact)) {
         return exact;
       }
       String key = key(name);
@@ -36,7 +42,7 @@ final class ColumnNames {
       int last = keys.lastIndexOf(key);
       if (last != first) {
         throw new InputException(
-            "%s: the columns %s and %s could both be %s. Rename one."
+            "%s: the columns %s and %s could both be %s. Rename one, or choose with --column."
                 .formatted(
                     table.name(),
                     Cells.quoted(columns.get(first)),
@@ -46,6 +52,10 @@ final class ColumnNames {
       return first;
     }
     return ABSENT;
+  }
+
+  static InputException missing(Table table, Role role) {
+    return new InputException(missing(table, role.names()).getMessage() + " " + Role.hint(role));
   }
 
   static InputException missing(Table table, List<String> names) {
@@ -63,7 +73,7 @@ final class ColumnNames {
   }
 
   /** The letters and digits outside brackets, in lower case. */
-  private static String key(String name) {
+  static String key(String name) {
     StringBuilder key = new StringBuilder();
     int depth = 0;
     for (int at = 0; at < name.length(); at++) {

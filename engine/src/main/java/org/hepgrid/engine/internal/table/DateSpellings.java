@@ -37,15 +37,19 @@ final class DateSpellings {
 
   private static final Pattern SERIAL = Pattern.compile("\\d{5}(?:\\.\\d+)?");
 
+  // CalCOFI began in 1949.
+  private static final int FIRST_SHORT_YEAR = 1949;
+
   private DateSpellings() {}
 
   /**
    * Reads a date, a time of day, or both.
    *
+   * @param given the order that the user gave, which also vouches that the year comes last
    * @param columnOrder asked only if the cell itself leaves the order open
    * @throws IllegalArgumentException with the rest of a sentence that begins with the cell
    */
-  static Moment parse(String cell, Supplier<Order> columnOrder) {
+  static Moment parse(String cell, Order given, Supplier<Order> columnOrder) {
     String text = cell.toUpperCase(Locale.ROOT);
     if (SERIAL.matcher(text).matches()) {
       throw new IllegalArgumentException(
@@ -59,7 +63,7 @@ final class DateSpellings {
       throw new IllegalArgumentException("is not a date or time. Write it as 2016-02-01T04:00Z.");
     }
     try {
-      LocalDate day = dated ? date(date, columnOrder) : null;
+      LocalDate day = dated ? date(date, given, columnOrder) : null;
       if (rest.isEmpty()) {
         return new Moment(day, null, null);
       }
@@ -69,8 +73,11 @@ final class DateSpellings {
     }
   }
 
-  /** The order that one cell proves. Dates with points, as in 01.02.2016, put the day first. */
-  static Order orderShownBy(String cell) {
+  /**
+   * The order that one cell proves. Dates with points, as in 01.02.2016, put the day first unless
+   * an order is given.
+   */
+  static Order orderShownBy(String cell, Order given) {
     Matcher date = DATE.matcher(cell);
     if (!date.lookingAt() || date.group("first") == null) {
       return Order.UNKNOWN;
@@ -78,7 +85,7 @@ final class DateSpellings {
     if (whole(date, "second") > 12) {
       return Order.MONTH_FIRST;
     }
-    return whole(date, "first") > 12 || date.group("mark").equals(".")
+    return whole(date, "first") > 12 || (date.group("mark").equals(".") && given == Order.UNKNOWN)
         ? Order.DAY_FIRST
         : Order.UNKNOWN;
   }
@@ -88,7 +95,7 @@ final class DateSpellings {
         && day.isBefore(LocalDate.of(Moment.LAST_PLACEHOLDER_YEAR, 1, 2));
   }
 
-  private static LocalDate date(Matcher date, Supplier<Order> columnOrder) {
+  private static LocalDate date(Matcher date, Order given, Supplier<Order> columnOrder) {
     if (date.group("year") != null) {
       return LocalDate.of(whole(date, "year"), whole(date, "month"), whole(date, "day"));
     }
@@ -99,9 +106,10 @@ final class DateSpellings {
     if (date.group("first") == null) {
       boolean dayFirst = date.group("before") != null;
       Month month = month(date.group(dayFirst ? "name" : "lead"));
-      return LocalDate.of(year(date, "end"), month, whole(date, dayFirst ? "before" : "after"));
+      return LocalDate.of(
+          year(date, "end", given), month, whole(date, dayFirst ? "before" : "after"));
     }
-    int year = year(date, "last");
+    int year = year(date, "last", given);
     int first = whole(date, "first");
     int second = whole(date, "second");
     Order order = first == second ? Order.DAY_FIRST : columnOrder.get();
@@ -111,16 +119,20 @@ final class DateSpellings {
       case UNKNOWN ->
           throw new IllegalArgumentException(
               "could have the day or the month first, and no date in the column settles it."
-                  + " Write dates as 2016-02-01.");
+                  + " Give --date-order dmy or --date-order mdy.");
     };
   }
 
-  private static int year(Matcher date, String group) {
-    if (date.group(group).length() < 4) {
-      throw new IllegalArgumentException(
-          "has a year of two digits, which leaves the century open. Write dates as 2016-02-01.");
+  private static int year(Matcher date, String group, Order given) {
+    if (date.group(group).length() == 4) {
+      return whole(date, group);
     }
-    return whole(date, group);
+    if (given == Order.UNKNOWN) {
+      throw new IllegalArgumentException(
+          "has a year of two digits, which leaves the century and the order open. With --date-order"
+              + " dmy or --date-order mdy, it is read as one from 1949 to 2048.");
+    }
+    return FIRST_SHORT_YEAR + Math.floorMod(whole(date, group) - FIRST_SHORT_YEAR, 100);
   }
 
   private static Month month(String name) {

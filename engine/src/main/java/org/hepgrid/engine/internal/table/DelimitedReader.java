@@ -4,13 +4,10 @@ import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.RecordType;
 import java.io.StringReader;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.Iterator;
-import java.util.List;
-import java.util.Set;
 import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Limit;
 import org.hepgrid.engine.Table;
 
 /** Packs the fields that FastCSV finds into one buffer, with no object for a row or a cell. */
@@ -48,8 +45,12 @@ final class DelimitedReader extends CsvCallbackHandler<Boolean> {
         records.next();
       }
     } catch (CsvParseException e) {
-      throw e.getCause() instanceof InputException cause
-          ? cause
+      if (e.getCause() instanceof InputException cause) {
+        throw cause;
+      }
+      // FastCSV has a limit of its own, above ours, and tells of it only in words.
+      throw (e.getMessage() + " " + e.getCause()).contains("buffer size")
+          ? Limit.FIELD_CHARS.exceeded(source.name() + ", " + source.place(reader.line))
           : source.error(reader.line, BAD_QUOTE);
     }
     return reader.table();
@@ -71,15 +72,24 @@ final class DelimitedReader extends CsvCallbackHandler<Boolean> {
     while (from < to && Cells.isPadding(chars[to - 1])) {
       to--;
     }
+    source.checkLength(to - from, line);
+    Limit.COLUMNS.check(fields + 1L, source.name());
     int cell = rows * layout.width() + fields++;
     if (cell + 1 == bounds.length) {
       growBounds(cell);
     }
     int end = bounds[cell];
     boolean marked = false;
+    boolean apostrophe = false;
     for (int at = from; at < to; at++) {
       marked |= NumberStyle.mayBeMark(chars[at]);
+      apostrophe |= chars[at] == '\'';
       buffer[end++] = chars[at];
+    }
+    if (apostrophe) {
+      String restored = Cells.trim(Formulas.restored(new String(chars, from, to - from)));
+      restored.getChars(0, restored.length(), buffer, bounds[cell]);
+      end = bounds[cell] + restored.length();
     }
     bounds[cell + 1] = end;
     hasMarks |= marked;
@@ -106,6 +116,7 @@ final class DelimitedReader extends CsvCallbackHandler<Boolean> {
     if (fields != layout.width() || bounds[first + fields] > bounds[first + named]) {
       throw source.error(line, wrongWidth());
     }
+    Limit.ROWS.check(rows + 1L, source.name());
     if (rows == lineOfRow.length) {
       lineOfRow = Arrays.copyOf(lineOfRow, rows * 2);
     }
@@ -130,26 +141,7 @@ final class DelimitedReader extends CsvCallbackHandler<Boolean> {
     int count = rows * layout.width();
     PackedCells cells =
         new PackedCells(new String(buffer, 0, bounds[count]), bounds, rows, layout.width());
-    List<String> columns = new ArrayList<>();
-    Set<String> seen = new HashSet<>();
-    int[] fieldOfColumn = new int[layout.width()];
-    for (int field = 0; field < Math.min(layout.width(), layout.header().size()); field++) {
-      String heading = layout.header().get(field);
-      if (heading.isEmpty() && cells.isBlank(field)) {
-        continue;
-      }
-      String column = heading.isEmpty() ? "column_" + (field + 1) : heading;
-      if (!seen.add(column)) {
-        throw source.error(
-            layout.headerLine(), "two columns are named " + Cells.quoted(column) + ". Rename one.");
-      }
-      fieldOfColumn[columns.size()] = field;
-      columns.add(column);
-    }
-    boolean mayVary = hasMarks || layout.dialect().separator() == ';';
-    PackedCells uniform = mayVary ? NumberStyle.respell(cells, layout, source) : cells;
-    return new TextTable(
-        source.name(), columns, fieldOfColumn, uniform, lineOfRow, source.notices());
+    return TextTable.of(cells, layout, lineOfRow, hasMarks, source);
   }
 
   @Override

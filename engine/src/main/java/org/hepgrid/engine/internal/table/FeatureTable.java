@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.hepgrid.engine.Limit;
 import org.hepgrid.engine.Table;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -21,10 +22,25 @@ final class FeatureTable implements Table {
   private final List<Feature> features;
   private final @Nullable String crs;
   private final boolean impliesWgs84;
+  private final boolean isLayer;
   private final List<String> columns;
   private final List<Class<?>> types = new ArrayList<>();
 
   FeatureTable(Source source, List<Feature> features, @Nullable String crs, boolean impliesWgs84) {
+    this(source, features, crs, impliesWgs84, true);
+  }
+
+  static Table withoutGeometries(Source source, List<Feature> rows) {
+    return new FeatureTable(source, rows, null, false, false);
+  }
+
+  private FeatureTable(
+      Source source,
+      List<Feature> features,
+      @Nullable String crs,
+      boolean impliesWgs84,
+      boolean isLayer) {
+    this.isLayer = isLayer;
     name = source.name();
     notices = source.notices();
     this.features = features;
@@ -38,6 +54,7 @@ final class FeatureTable implements Table {
             property.getKey(), value == null ? Void.class : value.getClass(), FeatureTable::wider);
       }
     }
+    Limit.COLUMNS.check(found.size(), name);
     columns = List.copyOf(found.keySet());
     found.values().forEach(type -> types.add(type == Void.class ? String.class : type));
   }
@@ -89,7 +106,7 @@ final class FeatureTable implements Table {
 
   @Override
   public boolean isLayer() {
-    return true;
+    return isLayer;
   }
 
   @Override

@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
  * raises an {@link InputException} that names its file, line and column.
  */
 public final class Field {
-  private static final List<String> DATE_NAMES = List.of("date", "date_utc");
-
   private final Table table;
   private final int column;
   private final @Nullable TextTable packed;
@@ -25,16 +23,18 @@ public final class Field {
         (table instanceof TableView view ? view.viewed() : table) instanceof TextTable text
             ? text
             : null;
-    times = new TimeColumn(table.size(), dates);
+    times = new TimeColumn(table.size(), dates, Answers.of(table).dateOrder());
   }
 
   /** The column that plays a role. For {@link Role#TIME}, a separate date column comes with it. */
   public static Optional<Field> find(Table table, Role role) {
-    int column = ColumnNames.indexOf(table, role.names());
+    Answers answers = Answers.of(table);
+    int date = role == Role.TIME ? answers.column(table, Role.DATE) : ColumnNames.ABSENT;
+    int own = answers.column(table, role);
+    int column = own == ColumnNames.ABSENT ? date : own;
     if (column == ColumnNames.ABSENT) {
       return Optional.empty();
     }
-    int date = role == Role.TIME ? ColumnNames.indexOf(table, DATE_NAMES) : ColumnNames.ABSENT;
     boolean separateDate = date != ColumnNames.ABSENT && date != column;
     return Optional.of(
         new Field(table, column, separateDate ? new Field(table, date, null) : null));
@@ -50,7 +50,7 @@ public final class Field {
 
   /** As {@link #find(Table, Role)}, with an error if there is none. */
   public static Field require(Table table, Role role) {
-    return find(table, role).orElseThrow(() -> ColumnNames.missing(table, role.names()));
+    return find(table, role).orElseThrow(() -> ColumnNames.missing(table, role));
   }
 
   /** As {@link #find(Table, String)}, with an error if there is none. */

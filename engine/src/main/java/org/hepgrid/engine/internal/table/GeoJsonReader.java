@@ -6,7 +6,9 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Limit;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.table.FeatureTable.Feature;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +33,11 @@ final class GeoJsonReader {
           .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(Limit.NESTING.most())
+                  .maxStringLength(Limit.FIELD_CHARS.most())
+                  .build())
           .build();
 
   /** The members of one object. They come in any order, so its type is known only at its end. */
@@ -48,6 +56,7 @@ final class GeoJsonReader {
   private final Source source;
   private final List<Feature> features = new ArrayList<>();
   private @Nullable String crs;
+  private long vertices;
 
   private GeoJsonReader(JsonParser json, Source source) {
     this.json = json;
@@ -57,10 +66,16 @@ final class GeoJsonReader {
   static Table read(String text, Source source) {
     try (JsonParser json = JSON.createParser(text)) {
       GeoJsonReader reader = new GeoJsonReader(json, source);
-      while (json.nextToken() != null) {
+      if (json.nextToken() == JsonToken.START_ARRAY) {
+        return reader.records();
+      }
+      for (; json.currentToken() != null; json.nextToken()) {
         reader.add(reader.object());
       }
       return new FeatureTable(source, reader.features, reader.crs, reader.crs == null);
+    } catch (StreamConstraintsException e) {
+      Limit limit = e.getOriginalMessage().contains("nesting") ? Limit.NESTING : Limit.FIELD_CHARS;
+      throw limit.exceeded(source.name());
     } catch (JsonProcessingException e) {
       String problem =
           e instanceof JsonEOFException
@@ -77,7 +92,28 @@ final class GeoJsonReader {
     }
   }
 
+  /** Plain JSON: a list with an object for each row. */
+  private Table records() throws IOException {
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      Limit.ROWS.check(features.size() + 1L, source.name());
+      expect(JsonToken.START_OBJECT, "a row, in { }");
+      Feature row =
+          new Feature(json.currentTokenLocation().getLineNr(), null, new LinkedHashMap<>());
+      properties(row.properties());
+      if ("Feature".equals(row.properties().get("type"))
+          && row.properties().containsKey("geometry")) {
+        throw error("GeoJSON features belong in a FeatureCollection, not in a bare list.");
+      }
+      features.add(row);
+    }
+    if (json.nextToken() != null) {
+      throw error("more follows the list of rows.");
+    }
+    return FeatureTable.withoutGeometries(source, features);
+  }
+
   private void add(Members object) {
+    Limit.ROWS.check(features.size() + (object.hasFeatures ? 0L : 1L), source.name());
     if (object.hasFeatures) {
       return;
     }
@@ -139,6 +175,7 @@ final class GeoJsonReader {
       String name = json.currentName();
       json.nextToken();
       properties.put(name, value());
+      Limit.COLUMNS.check(properties.size(), source.name());
     }
   }
 
@@ -174,9 +211,12 @@ final class GeoJsonReader {
       }
       return number;
     }
-    List<Object> items = new ArrayList<>();
+    List<Object> items = new ArrayList<>(2);
     while (json.nextToken() != JsonToken.END_ARRAY) {
       items.add(coordinates());
+    }
+    if (!items.isEmpty() && items.get(0) instanceof Double) {
+      Limit.VERTICES.check(++vertices, source.name());
     }
     return items;
   }

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.List;
 import java.util.Set;
 import org.hepgrid.engine.Table;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
 
-/** Writes a FeatureCollection of RFC 7946, one feature a line. */
+/** Writes a FeatureCollection of RFC 7946, or its properties alone, one feature a line. */
 final class GeoJsonWriter {
   private static final Set<String> WGS84 =
       Set.of("EPSG:4326", "CRS84", "OGC:CRS84", "urn:ogc:def:crs:OGC:1.3:CRS84");
@@ -30,15 +29,41 @@ final class GeoJsonWriter {
   }
 
   static void write(Table table, Writer out) throws IOException {
-    JsonFactory factory =
-        JsonFactory.builder()
-            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.AUTO_CLOSE_CONTENT)
-            .build();
-    try (JsonGenerator json = factory.createGenerator(out)) {
-      json.setPrettyPrinter(new FeaturePerLine());
+    try (JsonGenerator json = generator(out, 2)) {
       new GeoJsonWriter(json).collection(TypedTable.of(table));
       json.writeRaw('\n');
     }
+  }
+
+  /** Writes plain JSON: a list with an object for each row, and no geometry. */
+  static void writeRecords(Table table, Writer out) throws IOException {
+    Table typed = TypedTable.of(table);
+    try (JsonGenerator json = generator(out, 1)) {
+      GeoJsonWriter writer = new GeoJsonWriter(json);
+      json.writeStartArray();
+      for (int row = 0; row < typed.size(); row++) {
+        writer.properties(typed, row);
+      }
+      json.writeEndArray();
+      json.writeRaw('\n');
+    }
+  }
+
+  private static JsonGenerator generator(Writer out, int depthOfRows) throws IOException {
+    return JsonFactory.builder()
+        .disable(StreamWriteFeature.AUTO_CLOSE_TARGET, StreamWriteFeature.AUTO_CLOSE_CONTENT)
+        .build()
+        .createGenerator(out)
+        .setPrettyPrinter(new FeaturePerLine(depthOfRows));
+  }
+
+  private void properties(Table table, int row) throws IOException {
+    json.writeStartObject();
+    for (int column = 0; column < table.columns().size(); column++) {
+      json.writeFieldName(table.columns().get(column));
+      value(table.value(row, column));
+    }
+    json.writeEndObject();
   }
 
   private void collection(Table table) throws IOException {
@@ -55,16 +80,11 @@ final class GeoJsonWriter {
       json.writeEndObject();
     }
     json.writeArrayFieldStart("features");
-    List<String> columns = table.columns();
     for (int row = 0; row < table.size(); row++) {
       json.writeStartObject();
       json.writeStringField("type", "Feature");
-      json.writeObjectFieldStart("properties");
-      for (int column = 0; column < columns.size(); column++) {
-        json.writeFieldName(columns.get(column));
-        value(table.value(row, column));
-      }
-      json.writeEndObject();
+      json.writeFieldName("properties");
+      properties(table, row);
       json.writeFieldName("geometry");
       geometry(table.geometry(row));
       json.writeEndObject();
@@ -161,11 +181,15 @@ final class GeoJsonWriter {
 
   private static final class FeaturePerLine extends MinimalPrettyPrinter {
     private static final long serialVersionUID = 1L;
-    private static final int DEPTH_OF_FEATURES = 2;
+    private final int depthOfRows;
+
+    FeaturePerLine(int depthOfRows) {
+      this.depthOfRows = depthOfRows;
+    }
 
     @Override
     public void beforeArrayValues(JsonGenerator json) throws IOException {
-      if (json.getOutputContext().getNestingDepth() == DEPTH_OF_FEATURES) {
+      if (json.getOutputContext().getNestingDepth() == depthOfRows) {
         json.writeRaw('\n');
       }
     }

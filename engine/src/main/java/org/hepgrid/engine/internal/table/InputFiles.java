@@ -33,6 +33,10 @@ public final class InputFiles {
   /** The table in the bytes of a text, whose encoding and format show in its content. */
   public static Table parse(String name, byte[] bytes, Settings settings) {
     Source source = new Source(name, settings);
+    // A few kilobytes of gzip could fill a server's heap.
+    if (FileBytes.isGzip(bytes)) {
+      throw source.error("this is compressed with gzip. Unpack it first.");
+    }
     return InputFormat.DELIMITED.read(TextDecoder.decode(bytes, source), source);
   }
 
@@ -152,8 +156,9 @@ public final class InputFiles {
       if (added.isPresent()) {
         return AddedFormats.read(added.get(), file, settings);
       }
-      String text = TextDecoder.decode(Files.readAllBytes(file), source);
-      return List.of(builtIn.orElse(InputFormat.DELIMITED).read(text, source));
+      InputFormat format = builtIn.orElse(InputFormat.DELIMITED);
+      String text = TextDecoder.decode(FileBytes.of(file, format, source), source);
+      return List.of(format.read(text, source));
     } catch (IOException e) {
       throw FileFaults.of("read", file, e);
     }

@@ -12,7 +12,7 @@ enum InputFormat {
   GEOJSON,
   WKT;
 
-  static final String EXTENSIONS = ".csv, .csvp, .tsv, .tab, .txt, .geojson, .json, .wkt";
+  static final String EXTENSIONS = ".csv, .csvp, .tsv, .tab, .txt, .geojson, .json, .wkt, .gz";
   private static final int HEAD_CHARS = 2048;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
@@ -22,6 +22,10 @@ enum InputFormat {
   }
 
   static Optional<InputFormat> named(Path file) {
+    String name = String.valueOf(file.getFileName());
+    if (extension(file).equals(".gz") && name.length() > 3) {
+      return named(file.resolveSibling(name.substring(0, name.length() - 3)));
+    }
     return switch (extension(file)) {
       case ".csv", ".csvp", ".tsv", ".tab", ".txt" -> Optional.of(DELIMITED);
       case ".geojson", ".json" -> Optional.of(GEOJSON);
@@ -39,7 +43,7 @@ enum InputFormat {
       throw source.error("the file is empty.");
     }
     refuseFailedDownload(head, source);
-    if (head.startsWith("{") || head.startsWith("[{")) {
+    if (head.startsWith("{") || head.matches("(?s)\\[\\s*(\\{.*|])")) {
       return GeoJsonReader.read(text, source);
     }
     return switch (WktReader.recognises(head) ? WKT : this) {

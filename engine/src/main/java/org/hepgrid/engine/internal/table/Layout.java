@@ -19,7 +19,8 @@ import java.util.Map;
 record Layout(
     Dialect dialect, List<String> header, long headerLine, long lastLineBeforeData, int width) {
   private static final int SAMPLE_CHARS = 1 << 16;
-  private static final int SAMPLE_ROWS = 60;
+  private static final int MOST_SAMPLE_CHARS = 1 << 21;
+  static final int SAMPLE_ROWS = 60;
   private static final String EXCEL_HINT = "sep=";
   // Of two that fit equally well the first wins, since the commas may be decimal.
   private static final String SEPARATORS = "\t;,|";
@@ -64,7 +65,7 @@ record Layout(
   }
 
   static Layout of(String text, Source source) {
-    String head = text.substring(0, Math.min(text.length(), SAMPLE_CHARS));
+    String head = text.substring(0, sampleEnd(text));
     int hintAt = head.startsWith("\"") ? 1 : 0;
     int separatorAt = hintAt + EXCEL_HINT.length();
     boolean hinted =
@@ -82,15 +83,22 @@ record Layout(
               ? "no header can be read: a quote is not closed, or text follows a closing quote."
               : "the file has no header and no rows.");
     }
+    return of(dialect, rows, source);
+  }
+
+  /** The layout that the first rows show, of which there is at least one. */
+  static Layout of(Dialect dialect, List<Row> rows, Source source) {
     int headerAt = headerIndex(rows);
     Row header = rows.get(headerAt);
     if (header.numbers() == header.filled()) {
-      throw source.error(header.line(), "column names are needed, but this line holds numbers.");
+      throw source.error(
+          header.line(),
+          "column names are needed, but this " + source.lineWord() + " holds numbers.");
     }
     if (headerAt > 0) {
       source.notice(
-          "the column names were taken from line %d, and the lines above it were skipped."
-              .formatted(header.line()));
+          "the column names were taken from %s, and the %ss above it were skipped."
+              .formatted(source.place(header.line()), source.lineWord()));
     }
     List<Row> data = rows.subList(headerAt + 1, rows.size());
     if (!data.isEmpty() && UnitsRow.heads(data, source)) {
@@ -98,6 +106,16 @@ record Layout(
       return new Layout(dialect, header.cells(), header.line(), data.get(0).line(), width);
     }
     return new Layout(dialect, header.cells(), header.line(), header.line(), width(header, data));
+  }
+
+  /** The sample ends with a whole line, and holds more of the text if lines are very long. */
+  private static int sampleEnd(String text) {
+    int end = Math.min(text.length(), SAMPLE_CHARS);
+    int most = Math.min(text.length(), MOST_SAMPLE_CHARS);
+    while (end < most && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+      end++;
+    }
+    return end;
   }
 
   /** The separator that splits the most rows into the same number of fields. */

@@ -5,14 +5,15 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.hepgrid.engine.Option;
 
 /**
  * Respells decimal commas and thousands separators as plain numbers with a point.
  *
  * <p>12,5 and 1.234,5 prove a decimal comma, and 12.5 and 1,234.5 a point, while 1,234 and 1.234
- * prove nothing. A column goes by its own proof, or else by the whole file's. Without either, 1,234
- * stays as it is, and is an error when it is read as a number. A plain space never groups digits,
- * since "90 120" is a line and a station.
+ * prove nothing. A column goes by its own proof, or else by the user's word, or else by the whole
+ * file's. Without any, 1,234 stays as it is, and is an error when it is read as a number. A plain
+ * space never groups digits, since "90 120" is a line and a station.
  */
 final class NumberStyle {
   private enum Mark {
@@ -55,15 +56,23 @@ final class NumberStyle {
     }
     if (cell.contains(",") && Mark.COMMA.reads(cell)) {
       return Mark.POINT.reads(cell)
-          ? "could be %s or %s, and the file does not settle it. Write it without the comma."
+          ? "could be %s or %s, and the file does not settle it. Give --decimal point or --decimal comma."
               .formatted(Mark.POINT.plain(cell), Mark.COMMA.plain(cell))
           : "has a decimal comma, where other numbers have a point. Use one or the other.";
     }
     return "is not a number.";
   }
 
-  static PackedCells respell(PackedCells cells, Layout layout, Source source) {
+  static PackedCells respell(PackedCells cells, Layout layout, boolean hasMarks, Source source) {
     char separator = layout.dialect().separator();
+    Set<Mark> given = EnumSet.noneOf(Mark.class);
+    source
+        .settings()
+        .text(Option.DECIMAL)
+        .ifPresent(word -> given.add(word.equals("comma") ? Mark.COMMA : Mark.POINT));
+    if (!hasMarks && separator != ';' && !given.contains(Mark.COMMA)) {
+      return cells;
+    }
     List<Set<Mark>> proofs = new ArrayList<>();
     Set<Mark> fileProof = EnumSet.noneOf(Mark.class);
     boolean[] numeric = new boolean[cells.width];
@@ -75,9 +84,17 @@ final class NumberStyle {
         fileProof.addAll(proof);
       }
     }
+    // One flag serves every file of a run, and this one has nothing but decimal points.
+    if (!hasMarks && fileProof.contains(Mark.POINT)) {
+      given.clear();
+    }
     List<Set<Mark>> marks = new ArrayList<>();
     for (int column = 0; column < cells.width; column++) {
       Set<Mark> proof = proofs.get(column).isEmpty() ? fileProof : proofs.get(column);
+      if (numeric[column] && !given.isEmpty()) {
+        marks.add(proofs.get(column).size() == 1 ? proof : given);
+        continue;
+      }
       // Among points, a quoted "1,2" in a comma-separated file is more likely a list.
       boolean list = separator == ',' && fileProof.size() > 1 && proof.contains(Mark.COMMA);
       marks.add(!numeric[column] || list ? Set.of() : proof.isEmpty() ? allMarks() : proof);
@@ -101,7 +118,7 @@ final class NumberStyle {
     int numbersLessWords = 0;
     for (int row = 0; row < cells.rows; row++) {
       String cell = cells.get(row, column);
-      if (Cells.isDigits(cell, 0, cell.length())) {
+      if (cells.isExact(row, column) || Cells.isDigits(cell, 0, cell.length())) {
         numbersLessWords++;
       } else if (!Cells.isMissing(cell)) {
         boolean point = Cells.startsAsNumber(cell) && Mark.POINT.reads(cell);
@@ -123,6 +140,10 @@ final class NumberStyle {
     for (int row = 0; row < cells.rows; row++) {
       for (int column = 0; column < cells.width; column++) {
         String cell = cells.get(row, column);
+        if (cells.isExact(row, column)) {
+          bounds[row * cells.width + column + 1] = buffer.append(cell).length();
+          continue;
+        }
         String plain = plain(cell, marks.get(column));
         boolean guessed = marks.get(column).size() > 1 || plain.indexOf('.') < 0;
         if (guessed && !noticed[column] && isAmbiguous(cell) && plain.indexOf(',') < 0) {

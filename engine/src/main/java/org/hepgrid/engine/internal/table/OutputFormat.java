@@ -12,12 +12,14 @@ import org.hepgrid.engine.Table;
 /** The formats that are written. */
 public enum OutputFormat {
   CSV,
+  JSON,
   GEOJSON;
 
   static Optional<OutputFormat> named(Path file) {
     return switch (InputFormat.extension(file)) {
       case ".csv" -> Optional.of(CSV);
-      case ".geojson", ".json" -> Optional.of(GEOJSON);
+      case ".json" -> Optional.of(JSON);
+      case ".geojson" -> Optional.of(GEOJSON);
       default -> Optional.empty();
     };
   }
@@ -31,6 +33,7 @@ public enum OutputFormat {
     try {
       switch (this) {
         case CSV -> writeCsv(table, out);
+        case JSON -> GeoJsonWriter.writeRecords(table, out);
         case GEOJSON -> GeoJsonWriter.write(table, out);
       }
       out.flush();
@@ -41,11 +44,13 @@ public enum OutputFormat {
 
   private static void writeCsv(Table table, Writer out) throws IOException {
     CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-    csv.writeRecord(table.columns());
+    csv.writeRecord(table.columns().stream().map(Formulas::disarmed).toList());
     String[] cells = new String[table.columns().size()];
     for (int row = 0; row < table.size(); row++) {
       for (int column = 0; column < cells.length; column++) {
-        cells[column] = Cells.written(table.value(row, column));
+        Object value = table.value(row, column);
+        cells[column] =
+            value instanceof String text ? Formulas.disarmed(text) : Cells.written(value);
       }
       csv.writeRecord(cells);
     }

@@ -1,5 +1,7 @@
 package org.hepgrid.engine.internal.table;
 
+import java.util.BitSet;
+
 /**
  * The cells of a text file, row after row, without padding, in one buffer. Cell i runs from {@code
  * bounds[i]} to {@code bounds[i + 1]}.
@@ -9,8 +11,14 @@ final class PackedCells {
   final int rows;
   final int width;
   private final int[] bounds;
+  private final BitSet exact;
 
   PackedCells(String buffer, int[] bounds, int rows, int width) {
+    this(buffer, bounds, rows, width, new BitSet());
+  }
+
+  PackedCells(String buffer, int[] bounds, int rows, int width, BitSet exact) {
+    this.exact = exact;
     this.buffer = buffer;
     this.bounds = bounds;
     this.rows = rows;
@@ -27,6 +35,11 @@ final class PackedCells {
 
   String get(int row, int column) {
     return buffer.substring(from(row, column), to(row, column));
+  }
+
+  /** Whether the source stored a cell as a number, so that its spelling is our own. */
+  boolean isExact(int row, int column) {
+    return exact.get(row * width + column);
   }
 
   boolean isBlank(int column) {

@@ -1,16 +1,19 @@
 package org.hepgrid.engine.internal.table;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.hepgrid.engine.InputException;
 
 /**
  * What a column means, with the names that it goes by. Names match whatever their letter case,
  * punctuation and bracketed unit, and an earlier name wins over a later.
  */
 public enum Role {
-  CRUISE("cruise", "cruise_code", "cruise_ymd", "cruise_id"),
+  CRUISE("cruise", "cruise_code", "cruise_ymd", "cruise_id", "cruise_no", "cruise_number"),
   SHIP("ship", "ship_name", "vessel"),
   SHIP_CODE("ship_code", "ship_key"),
-  ORDER_OCCUPIED("order_occupied", "order_occ"),
+  ORDER_OCCUPIED("order_occupied", "order_occ", "ord_occ"),
   /** In ERDDAP's old schema, tow_type is a class such as Oblique and net_type is the gear. */
   GEAR("net_type", "gear", "tow_type", "tow_type_key"),
   TOW_NUMBER("tow_number", "tow_num", "tow_no"),
@@ -23,8 +26,10 @@ public enum Role {
       "datetime_start_utc",
       "start_time",
       "timestamp",
-      "date",
-      "date_utc"),
+      "utc",
+      "event_time"),
+  /** Read with {@link #TIME}, or in its place. */
+  DATE("date", "date_utc", "event_date", "sample_date", "tow_date", "start_date"),
   LINE("line", "st_line", "rpt_line", "calcofi_line"),
   STATION("station", "st_station", "rpt_sta", "calcofi_station", "sta", "stn"),
   /** Line and station in one cell, as in 090.0 060.0. */
@@ -40,7 +45,13 @@ public enum Role {
       "dlongitude",
       "station_dlongitude",
       "decimal_longitude",
-      "station_longitude"),
+      "station_longitude",
+      "longitude_dd",
+      "longitude_deg",
+      "lon_deg",
+      "longitude_e",
+      "longitud",
+      "start_longitude"),
   LATITUDE(
       "latitude",
       "lat",
@@ -49,13 +60,27 @@ public enum Role {
       "dlatitude",
       "station_dlatitude",
       "decimal_latitude",
-      "station_latitude"),
+      "station_latitude",
+      "latitude_dd",
+      "latitude_deg",
+      "lat_deg",
+      "latitude_n",
+      "latitud",
+      "start_latitude"),
   X("x", "easting", "x_m", "albers_x_m", "albers_x", "point_x", "x_coord"),
   Y("y", "northing", "y_m", "albers_y_m", "albers_y", "point_y", "y_coord"),
   HAUL_FACTOR("standard_haul_factor", "std_haul_factor", "haul_factor", "haul_fact", "shf"),
   SORTED("proportion_sorted", "percent_sorted", "prop_sorted", "sorted"),
-  TEMPERATURE("temperature", "temperature_c", "temp_c", "sst", "t_degc", "temp"),
-  SCIENTIFIC_NAME("scientific_name", "species"),
+  TEMPERATURE(
+      "temperature",
+      "temperature_c",
+      "temp_c",
+      "sst",
+      "t_degc",
+      "temp",
+      "surface_temperature",
+      "sea_surface_temperature"),
+  SCIENTIFIC_NAME("scientific_name", "species", "sci_name", "taxon", "species_name"),
   COMMON_NAME("common_name"),
   SPECIES_CODE("calcofi_species_code", "species_code", "spp_code"),
   ITIS_TSN("itis_tsn", "tsn"),
@@ -77,6 +102,28 @@ public enum Role {
   /** The name under which Hepgrid writes this column. */
   public String columnName() {
     return names.get(0);
+  }
+
+  /** The end of a message about roles that no column plays. */
+  public static String hint(Role... roles) {
+    return Arrays.stream(roles)
+        .map(role -> role.columnName() + "=NAME")
+        .collect(Collectors.joining(",", "Map other names with --column ", "."));
+  }
+
+  /** The role that goes by a name. */
+  static Role named(String name) {
+    String key = ColumnNames.key(name);
+    for (Role role : values()) {
+      if (role.names.stream().map(ColumnNames::key).anyMatch(key::equals)) {
+        return role;
+      }
+    }
+    throw new InputException(
+        "--column takes ROLE=NAME, and %s is no role. The roles are %s."
+            .formatted(
+                Cells.quoted(name),
+                Arrays.stream(values()).map(Role::columnName).collect(Collectors.joining(", "))));
   }
 
   List<String> names() {

@@ -3,15 +3,22 @@ package org.hepgrid.engine.internal.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Limit;
 import org.hepgrid.engine.Settings;
 
 /** A text that is being read: its name in messages, and what has been assumed about it so far. */
 final class Source {
   private final String name;
+  private final String lineWord;
   private final Settings settings;
   private final List<String> notices = new ArrayList<>();
 
   Source(String name, Settings settings) {
+    this(name, settings, "line");
+  }
+
+  Source(String name, Settings settings, String lineWord) {
+    this.lineWord = lineWord;
     this.name = name;
     this.settings = settings;
   }
@@ -28,6 +35,21 @@ final class Source {
     return List.copyOf(notices);
   }
 
+  /** What a line is called here: a sheet's is a row. */
+  String lineWord() {
+    return lineWord;
+  }
+
+  String place(long line) {
+    return lineWord + " " + line;
+  }
+
+  void checkLength(int chars, long line) {
+    if (chars > Limit.FIELD_CHARS.most()) {
+      throw Limit.FIELD_CHARS.exceeded(name + ", " + place(line));
+    }
+  }
+
   void notice(String assumption) {
     notices.add(name + ": " + assumption);
   }
@@ -37,7 +59,7 @@ final class Source {
   }
 
   InputException error(long line, String problem) {
-    return error("line " + line, problem);
+    return error(place(line), problem);
   }
 
   InputException error(String place, String problem) {

@@ -8,12 +8,17 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
 /** Another table's cells, with more said about them. */
-record TableView(Table viewed, List<String> notices) implements Table {
+record TableView(Table viewed, List<String> notices, Answers answers) implements Table {
 
   static Table withNotices(Table table, List<String> earlier) {
     List<String> notices = new ArrayList<>(earlier);
     notices.addAll(table.notices());
-    return new TableView(table, List.copyOf(notices));
+    return new TableView(table, List.copyOf(notices), Answers.NONE);
+  }
+
+  static Table withAnswers(Table table, Answers answers) {
+    return new TableView(
+        table instanceof TableView view ? view.viewed : table, table.notices(), answers);
   }
 
   @Override

@@ -10,8 +10,11 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.text.Normalizer;
+import java.util.Optional;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Option;
 
-/** Turns a file's bytes into text: UTF-8, UTF-16, or else the Western Windows code page. */
+/** Turns a file's bytes into text: UTF-8, UTF-16, or else a code page. */
 final class TextDecoder {
   private static final int HEAD_BYTES = 4096;
   private static final char REPLACEMENT = 0xFFFD;
@@ -21,13 +24,43 @@ final class TextDecoder {
   static String decode(byte[] bytes, Source source) {
     String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), ISO_8859_1);
     refuseKnownBinary(head, source);
+    Optional<Charset> given = source.settings().text(Option.ENCODING).map(TextDecoder::named);
     String text = new String(bytes, unicodeForm(head));
     refuseControlCharacters(text, source);
     if (unicodeForm(head).equals(UTF_8) && text.indexOf(REPLACEMENT) >= 0) {
-      text = withWindowsCodePage(bytes, source);
+      text =
+          given.isPresent()
+              ? strictly(bytes, given.get(), source)
+              : withWindowsCodePage(bytes, source);
+    } else if (!unicodeForm(head).equals(UTF_8) && bytes.length % 2 != 0) {
+      throw source.error("this UTF-16 text ends in half a character. Is the file cut short?");
     }
     // One spelling of each accent, so that equal labels compare equal. ASCII needs no such pass.
     return text.length() == bytes.length ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+  }
+
+  private static Charset named(String name) {
+    try {
+      return Charset.forName(Cells.isDigits(name, 0, name.length()) ? "cp" + name : name);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          "--encoding takes a name such as windows-1251 or Shift_JIS, not "
+              + Cells.quoted(name)
+              + ".",
+          e);
+    }
+  }
+
+  private static String strictly(byte[] bytes, Charset charset, Source source) {
+    CharBuffer out = CharBuffer.allocate(2 * bytes.length);
+    boolean failed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), out, true).isError();
+    String text = out.flip().toString();
+    if (failed) {
+      throw source.error(
+          Source.lineEnds(text, 0, text.length()) + 1L,
+          "this is not " + charset + " text. Give another --encoding.");
+    }
+    return text;
   }
 
   /** UTF-16 shows by its byte-order mark, or by the zero in each of its first characters. */
@@ -50,13 +83,12 @@ final class TextDecoder {
 
   private static void refuseKnownBinary(String head, Source source) {
     if (head.startsWith("PK\3\4") || head.startsWith("\320\317\21\340")) {
-      throw source.error("this is a workbook or a zip archive. Save or unpack the table as CSV.");
-    }
-    if (head.startsWith("\37\213")) {
-      throw source.error("this file is compressed with gzip. Unpack it first.");
+      throw source.error(
+          "this is a workbook or a zip archive. Save or unpack the table as CSV; the command also reads files named .xlsx.");
     }
     if (head.startsWith("\0\0\47\n") || head.startsWith("SQLite format 3")) {
-      throw source.error("this is a shapefile or a GeoPackage. Export the layer as GeoJSON.");
+      throw source.error(
+          "this is a shapefile or a GeoPackage. Give the command the file under its own extension, or export the layer as GeoJSON.");
     }
   }
 
@@ -94,7 +126,7 @@ final class TextDecoder {
           "line "
               + (Source.lineEnds(text, 0, firstStray) + 1)
               + " is not UTF-8, so the encoding was taken to be Windows-1252. If names look wrong,"
-              + " save the file as UTF-8.");
+              + " give --encoding.");
     }
     return text;
   }

@@ -1,32 +1,63 @@
 package org.hepgrid.engine.internal.table;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.hepgrid.engine.Table;
 import org.jspecify.annotations.Nullable;
 
-/** A table of delimited text, whose cells are parsed where they lie. */
+/** A table of delimited text or of a sheet's cells, whose cells are parsed where they lie. */
 final class TextTable implements Table {
   private final String name;
+  private final String lineWord;
   private final List<String> columns;
   private final int[] fieldOfColumn;
   private final PackedCells cells;
   private final int[] lineOfRow;
   private final List<String> notices;
 
-  TextTable(
-      String name,
+  private TextTable(
+      Source source,
       List<String> columns,
       int[] fieldOfColumn,
       PackedCells cells,
-      int[] lineOfRow,
-      List<String> notices) {
-    this.name = name;
+      int[] lineOfRow) {
+    name = source.name();
+    lineWord = source.lineWord();
+    notices = source.notices();
     this.columns = List.copyOf(columns);
     this.fieldOfColumn = fieldOfColumn;
     this.cells = cells;
     this.lineOfRow = lineOfRow;
-    this.notices = List.copyOf(notices);
+  }
+
+  /**
+   * Names the columns, and gives numbers one spelling.
+   *
+   * @param hasMarks whether any cell holds what {@link NumberStyle#mayBeMark}
+   */
+  static Table of(
+      PackedCells cells, Layout layout, int[] lineOfRow, boolean hasMarks, Source source) {
+    List<String> columns = new ArrayList<>();
+    Set<String> seen = new HashSet<>();
+    int[] fieldOfColumn = new int[layout.width()];
+    for (int field = 0; field < Math.min(layout.width(), layout.header().size()); field++) {
+      String heading = Formulas.restored(layout.header().get(field));
+      if (heading.isEmpty() && cells.isBlank(field)) {
+        continue;
+      }
+      String column = heading.isEmpty() ? "column_" + (field + 1) : heading;
+      if (!seen.add(column)) {
+        throw source.error(
+            layout.headerLine(), "two columns are named " + Cells.quoted(column) + ". Rename one.");
+      }
+      fieldOfColumn[columns.size()] = field;
+      columns.add(column);
+    }
+    PackedCells uniform = NumberStyle.respell(cells, layout, hasMarks, source);
+    return new TextTable(source, columns, fieldOfColumn, uniform, lineOfRow);
   }
 
   @Override
@@ -57,7 +88,7 @@ final class TextTable implements Table {
 
   @Override
   public String locate(int row) {
-    return "line " + lineOfRow[row];
+    return lineWord + " " + lineOfRow[row];
   }
 
   @Override

@@ -11,15 +11,17 @@ final class TimeColumn {
       Pattern.compile("\\b(local|[pmcea]k?[sd]t|ces?t|pacific)\\b|(utc|gmt) ?[-+] ?0?[1-9]");
 
   private final int rows;
+  private final Order given;
   private final @Nullable Field dates;
   private final @Nullable TimeColumn dateReader;
   private volatile @Nullable Order order;
   private volatile @Nullable Boolean local;
 
-  TimeColumn(int rows, @Nullable Field dates) {
+  TimeColumn(int rows, @Nullable Field dates, Order given) {
+    this.given = given;
     this.rows = rows;
     this.dates = dates;
-    dateReader = dates == null ? null : new TimeColumn(rows, null);
+    dateReader = dates == null ? null : new TimeColumn(rows, null, given);
   }
 
   /** Whether a heading or a unit says that times are not in UTC. */
@@ -67,7 +69,7 @@ final class TimeColumn {
   private Moment parse(Field times, int row) {
     String text = times.text(row);
     try {
-      return DateSpellings.parse(text, () -> order(times));
+      return DateSpellings.parse(text, given, () -> order(times));
     } catch (IllegalArgumentException e) {
       throw times.error(row, Cells.quoted(text) + " " + e.getMessage());
     }
@@ -86,7 +88,7 @@ final class TimeColumn {
     Order found = Order.UNKNOWN;
     int witness = 0;
     for (int row = 0; row < rows; row++) {
-      Order shown = DateSpellings.orderShownBy(times.text(row));
+      Order shown = DateSpellings.orderShownBy(times.text(row), given);
       if (found == Order.UNKNOWN) {
         found = shown;
         witness = row;
@@ -100,6 +102,6 @@ final class TimeColumn {
                     times.where(witness)));
       }
     }
-    return found;
+    return found == Order.UNKNOWN ? given : found;
   }
 }

@@ -49,7 +49,7 @@ final class UnitsRow {
       overNumbers |= holdsNumbers(rows, column);
     }
     if (anyUnit && overNumbers) {
-      source.notice("line " + first.line() + " was taken for a row of units, and skipped.");
+      source.notice(source.place(first.line()) + " was taken for a row of units, and skipped.");
     }
     return anyUnit && overNumbers;
   }

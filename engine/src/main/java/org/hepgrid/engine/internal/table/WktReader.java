@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hepgrid.engine.Limit;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.table.FeatureTable.Feature;
 import org.locationtech.jts.geom.Coordinate;
@@ -18,7 +19,6 @@ final class WktReader {
       Pattern.compile(
           "(?i)(?:SRID=(\\d+); *)?((?:(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)"
               + "\\s*(?:ZM|Z|M)?\\s*)(?:(EMPTY)|(?=\\(\\s*(?:[-+−.\\d(]|[A-Z]{5,}[\\sZM]*\\()))");
-  private static final int DEEPEST_NESTING = 32;
 
   private WktReader() {}
 
@@ -32,6 +32,7 @@ final class WktReader {
     String crs = null;
     int line = 1;
     int counted = 0;
+    long vertices = 0;
     int at = afterGap(text, 0);
     while (at < text.length()) {
       line += Source.lineEnds(text, counted, at);
@@ -50,6 +51,8 @@ final class WktReader {
       }
       int end = start.group(3) != null ? start.end() : closing(text, start.end(), line, source);
       Geometry geometry = parse(text.substring(start.start(2), end), line, source);
+      vertices += geometry.getNumPoints();
+      Limit.VERTICES.check(vertices, source.name());
       features.add(new Feature(line, geometry, Map.of()));
       at = afterGap(text, end);
     }
@@ -68,8 +71,8 @@ final class WktReader {
   private static int closing(String text, int opening, int line, Source source) {
     int depth = 0;
     for (int at = opening; at < text.length(); at++) {
-      if (text.charAt(at) == '(' && ++depth > DEEPEST_NESTING) {
-        throw source.error(line, "the geometry's brackets are nested too deeply.");
+      if (text.charAt(at) == '(' && ++depth > Limit.NESTING.most()) {
+        throw Limit.NESTING.exceeded(source.name() + ", " + source.place(line));
       }
       if (text.charAt(at) == ')' && --depth == 0) {
         return at + 1;
