@@ -71,7 +71,7 @@ final class CommandSpecs {
               .required(analysis.needsData())
               .type(String[].class)
               .description(
-                  "Files or folders of CSV, GeoJSON or WKT. A file's kind is recognised by its"
+                  "Files or folders of CSV, xlsx, GeoJSON or WKT. A file's kind is recognised by its"
                       + " columns.")
               .build());
     }
@@ -80,7 +80,7 @@ final class CommandSpecs {
     }
     String out =
         Document.formatsOf(analysis).isEmpty()
-            ? "Write a file in place of CSV on standard output: .csv, .geojson, .gpkg, .shp, .fgb."
+            ? "Write a file in place of CSV on standard output: .csv, .xlsx, .json, .geojson, .gpkg, .shp, .fgb."
             : "The %s file to write. Default: %s."
                 .formatted(
                     Document.extensions(analysis),

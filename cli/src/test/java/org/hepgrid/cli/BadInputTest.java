@@ -71,8 +71,8 @@ class BadInputTest {
   @Test
   void showsWhatTheReaderSkippedBesideAnError() throws IOException {
     file("s.csv", STATIONS);
-    file("eggs.xlsx", "");
-    Outcome.of("index", folder, "--value", "depth").assertRefused("eggs.xlsx");
+    file("eggs.ods", "");
+    Outcome.of("index", folder, "--value", "depth").assertRefused("eggs.ods");
   }
 
   @Test

@@ -8,10 +8,23 @@ import java.util.Map;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.table.Field;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a table of {@code name,item,value}, each of which must be asked for. */
 final class NamedValues {
   private record Key(String name, String item) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that
+          && name.equals(that.name)
+          && item.equalsIgnoreCase(that.item);
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+
     @Override
     public String toString() {
       return item.isEmpty() ? name : name + " with item '" + item + "'";

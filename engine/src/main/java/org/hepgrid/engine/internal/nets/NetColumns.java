@@ -41,9 +41,7 @@ final class NetColumns {
 
     NetKey.Visit read(int row) {
       return new NetKey.Visit(
-          present(cruise, row),
-          shipCode.code(row).toUpperCase(Locale.ROOT),
-          whole(orderOccupied, row));
+          present(cruise, row), plainCode(shipCode.code(row)), whole(orderOccupied, row));
     }
   }
 
@@ -62,10 +60,7 @@ final class NetColumns {
 
   NetKey key(int row) {
     return new NetKey(
-        visits.read(row),
-        present(gear, row).toUpperCase(Locale.ROOT),
-        whole(towNumber, row),
-        side(row));
+        visits.read(row), plainCode(present(gear, row)), whole(towNumber, row), side(row));
   }
 
   @Nullable LineStation station(int row) {
@@ -117,5 +112,11 @@ final class NetColumns {
       throw field.error(row, field.text(row) + " is not a whole number");
     }
     return Long.toString((long) number);
+  }
+
+  /** Typed as "jd." in one file, a code must still join JD in another. */
+  private static String plainCode(String code) {
+    return (code.endsWith(".") ? code.substring(0, code.length() - 1) : code)
+        .toUpperCase(Locale.ROOT);
   }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hepgrid.engine.Limit;
 
 /**
  * How a delimited text is laid out, as its first lines show.
@@ -78,6 +79,9 @@ record Layout(
       rows.remove(0);
     }
     if (rows.isEmpty()) {
+      // FastCSV gives up on a row that is past the same limit.
+      Limit.COLUMNS.check(
+          1 + head.chars().filter(c -> c == dialect.separator()).count(), source.name());
       throw source.error(
           head.contains("\"")
               ? "no header can be read: a quote is not closed, or text follows a closing quote."

@@ -35,7 +35,7 @@ final class UnitsRow {
     boolean overNumbers = rows.size() == 1;
     // A dash stands for no unit, and a row of nothing else holds no data.
     boolean anyUnit =
-        first.filled() > 1 && first.filled() == Collections.frequency(first.cells(), "-");
+        first.cells().size() > 1 && first.filled() == Collections.frequency(first.cells(), "-");
     for (int column = 0; column < first.cells().size(); column++) {
       String cell = first.cells().get(column);
       if (Cells.isMissing(cell)) {

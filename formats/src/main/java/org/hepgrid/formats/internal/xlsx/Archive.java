@@ -17,6 +17,12 @@ final class Archive {
   // A character takes up to ten bytes in XML.
   private static final long LONGEST_TEXT_BYTES = 10L * Limit.FIELD_CHARS.most();
 
+  // Inside worksheet and sheetData.
+  private static final int DEPTH_OF_ROWS = 3;
+
+  // The bytes of ="s", as in a cell's t="s".
+  private static final int SHARED_STRING_CELL = 0x3D227322;
+
   private Archive() {}
 
   static void check(Path file) throws IOException {
@@ -28,9 +34,10 @@ final class Archive {
         declared += entry.getSize();
         Limit.UNZIPPED_BYTES.check(declared, file.toString());
       }
+      boolean hasStrings = entries.stream().anyMatch(Archive::isSharedStrings);
       for (ZipEntry entry : entries) {
         try (InputStream in = zip.getInputStream(entry)) {
-          check(entry, in, file.toString());
+          check(entry, in, hasStrings, file.toString());
         }
       }
     } catch (ZipException | EOFException e) {
@@ -42,14 +49,22 @@ final class Archive {
     }
   }
 
-  private static void check(ZipEntry entry, InputStream in, String name) throws IOException {
-    boolean holdsCells = entry.getName().matches("(?i).*(sheet\\d*|sharedStrings)\\.xml");
+  private static boolean isSharedStrings(ZipEntry entry) {
+    return entry.getName().matches("(?i)/?(xl/)?sharedStrings\\d*\\.xml");
+  }
+
+  private static void check(ZipEntry entry, InputStream in, boolean hasStrings, String name)
+      throws IOException {
+    boolean isSheet = entry.getName().matches("(?i).*worksheets/[^/]*\\.xml");
+    boolean holdsCells = isSheet || isSharedStrings(entry);
     CRC32 checksum = new CRC32();
     byte[] block = new byte[1 << 16];
     long size = 0;
     long lastTag = 0;
+    long rows = 0;
     int depth = 0;
     byte previous = 0;
+    int lastFour = 0;
     for (int count = in.read(block); count >= 0; count = in.read(block)) {
       checksum.update(block, 0, count);
       for (int at = 0; holdsCells && at < count; at++) {
@@ -58,11 +73,17 @@ final class Archive {
           lastTag = size + at;
           depth += b == '/' ? -1 : b == '?' || b == '!' ? 0 : 1;
           Limit.NESTING.check(depth, name);
+          rows += depth == DEPTH_OF_ROWS && b == 'r' && isSheet ? 1 : 0;
         } else if (b == '>' && previous == '/') {
           depth--;
         }
         previous = b;
+        lastFour = (lastFour << 8) | (b & 0xFF);
+        if (lastFour == SHARED_STRING_CELL && !hasStrings) {
+          throw new ZipException("The shared strings are missing, and would read as empty cells");
+        }
       }
+      Limit.ROWS.check(rows, name);
       size += count;
       if (size > entry.getSize()) {
         throw new ZipException("An entry is longer than it declares");
