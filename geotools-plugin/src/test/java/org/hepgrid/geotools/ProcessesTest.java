@@ -52,6 +52,21 @@ class ProcessesTest {
   }
 
   @Test
+  void columnsAreMappedInFeaturesAndInText() throws Exception {
+    Path file = folder.resolve("nets.csv");
+    command("simulate", "--years", "1", "--out", file.toString());
+    String renamed = Files.readString(file).replaceFirst("egg_count", "huevos");
+    Object layer = features(org.hepgrid.engine.Tables.parse("nets", renamed), "EPSG:4326", true);
+    for (var input : Map.of("data", layer, "dataText", renamed).entrySet()) {
+      List<SimpleFeature> series =
+          execute(
+              "EggProduction",
+              Map.of(input.getKey(), input.getValue(), "column", "egg_count=huevos"));
+      assertSameNumbers(series, command("hep", file.toString()), 1e-12, "p0", "se");
+    }
+  }
+
+  @Test
   void eggProductionFromALayerOfNetsIsTheCommands() throws Exception {
     Path file = folder.resolve("nets.csv");
     command("simulate", "--years", "2", "--out", file.toString());

@@ -9,6 +9,9 @@
  * org.hepgrid.engine.internal.table.Field}, which parses a cell only when asked and names file,
  * line and column when it cannot.
  *
+ * <p>{@code FileBytes} unpacks gzip and holds large files to the limits. A spreadsheet's cells
+ * enter at {@code SheetReader}, and other formats through {@code AddedFormats}.
+ *
  * <p>What had to be assumed goes into the table's notices. What cannot be settled is an error.
  */
 @NullMarked
