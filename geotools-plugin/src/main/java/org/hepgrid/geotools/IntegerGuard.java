@@ -2,6 +2,7 @@ package org.hepgrid.geotools;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Settings;
@@ -29,7 +30,8 @@ final class IntegerGuard {
     for (int column = 0; column < features.columns().size(); column++) {
       String name = features.columns().get(column);
       if (features.type(column) == Long.class
-          && (name.equalsIgnoreCase(value) || MEASUREMENT.matcher(name).matches())) {
+          && (name.equalsIgnoreCase(value)
+              || MEASUREMENT.matcher(role(name, settings)).matches())) {
         warnings.add(
             "Warning: attribute "
                 + name
@@ -38,5 +40,13 @@ final class IntegerGuard {
       }
     }
     return warnings;
+  }
+
+  /** The role that the user mapped an attribute to, or else its own name. */
+  private static String role(String name, Settings settings) {
+    Matcher mapping =
+        Pattern.compile("(?i)(\\w+) *= *" + Pattern.quote(name) + " *(,|$)")
+            .matcher(settings.text(Option.COLUMN).orElse(""));
+    return mapping.find() ? mapping.group(1) : name;
   }
 }

@@ -67,6 +67,17 @@ class ProcessesTest {
   }
 
   @Test
+  void aMappedMeasurementInIntegersIsWarnedOf() {
+    Table table = org.hepgrid.engine.Tables.parse("t", "[{\"faktor\":4}]");
+    var settings = org.hepgrid.engine.Settings.defaults();
+    assertThat(IntegerGuard.warnings(table, settings)).isEmpty();
+    assertThat(
+            IntegerGuard.warnings(
+                table, settings.with(org.hepgrid.engine.Option.COLUMN, "shf=Faktor")))
+        .hasSize(1);
+  }
+
+  @Test
   void eggProductionFromALayerOfNetsIsTheCommands() throws Exception {
     Path file = folder.resolve("nets.csv");
     command("simulate", "--years", "2", "--out", file.toString());
