@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.hepgrid.engine.Analysis;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
@@ -19,8 +20,14 @@ final class AnalysisCommand {
   private final Request request;
   private final Analysis analysis;
   private final Messages messages;
+  private final Consumer<Result> sideFiles;
 
   AnalysisCommand(Request request, Messages messages) {
+    this(request, messages, result -> {});
+  }
+
+  AnalysisCommand(Request request, Messages messages, Consumer<Result> sideFiles) {
+    this.sideFiles = sideFiles;
     this.request = request;
     this.messages = messages;
     analysis = request.analysis();
@@ -122,6 +129,7 @@ final class AnalysisCommand {
     }
     try {
       Result result = analysis.run(data, settings, messages);
+      sideFiles.accept(result);
       messages.clearProgress();
       return result;
     } catch (InputException e) {

@@ -86,6 +86,8 @@ final class CommandSpecs {
                     Document.extensions(analysis),
                     analysis == Analysis.SS3 ? "standard output" : Document.defaultName(analysis));
     spec.addOption(valued(OUT, "FILE", out + " A record of the run goes beside it."));
+    SideFiles.flags(analysis)
+        .forEach(side -> spec.addOption(valued(side.getKey(), "FILE", side.getValue())));
     return spec.addOption(quiet());
   }
 

@@ -96,7 +96,9 @@ public final class Main {
       case RerunCommand.NAME -> new RerunCommand(command, messages).run(out);
       default -> {
         Analysis analysis = Analysis.valueOf(name.toUpperCase(Locale.ROOT));
-        new AnalysisCommand(Request.of(analysis, command), messages).run(target, out);
+        Request request = Request.of(analysis, command);
+        new AnalysisCommand(request, messages, new SideFiles(request, command)::write)
+            .run(target, out);
       }
     }
   }

@@ -29,6 +29,11 @@ final class UserPaths {
 
   /** Refuses an output that is an input, or a file in an input folder, under any name or link. */
   static void refuseOverwriting(Path output, Collection<Path> inputs) {
+    refuseOverwriting(CommandSpecs.OUT, output, inputs);
+  }
+
+  /** The same, for the output that another flag names. */
+  static void refuseOverwriting(String flag, Path output, Collection<Path> inputs) {
     if (!Files.exists(output)) {
       return;
     }
@@ -36,7 +41,7 @@ final class UserPaths {
       try {
         if (Files.isDirectory(input) ? holds(input, output) : isSame(input, output)) {
           throw new InputException(
-              "--out " + output + " would overwrite an input. Choose another name or folder.");
+              flag + " " + output + " would overwrite an input. Choose another name or folder.");
         }
       } catch (IOException e) {
         throw new InputException("Cannot read " + input + ": " + e.getMessage() + ".", e);

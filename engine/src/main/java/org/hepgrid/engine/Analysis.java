@@ -68,7 +68,11 @@ public enum Analysis {
   AREAS,
   /** The weighted mean and total of a value in each survey, with its standard error. */
   INDEX,
-  /** Historical egg production in each survey, per 10 m² per day, with its standard error. */
+  /**
+   * Historical egg production in each survey, per 10 m² per day, with its standard error. Its
+   * attachment {@code classes} ({@code row,length_mm,relative_age,production}) has the length
+   * classes' means behind each row, over the same water as {@code ph}.
+   */
   HEP,
   /** Cells with each station's share of an estimate, and the change when it is left out. */
   INFLUENCE,

@@ -5,6 +5,7 @@ import java.util.List;
 import org.hepgrid.engine.Analysis;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Result;
+import org.hepgrid.report.internal.chart.Charts;
 import org.hepgrid.report.internal.drawing.Drawing;
 import org.hepgrid.report.internal.drawing.Png;
 import org.hepgrid.report.internal.drawing.Raster;
@@ -31,6 +32,24 @@ public final class Picture {
   /** As {@link #map(Result)}, with sentences of the caller's own in the footnote. */
   public static Picture map(Result result, List<String> notes) {
     return new Picture(MapPage.draw(result, notes));
+  }
+
+  /** Whether {@link #chart} can draw an analysis's results. */
+  public static boolean hasChart(Analysis analysis) {
+    return Charts.of(analysis).isPresent();
+  }
+
+  /**
+   * The chart of a result and its fit.
+   *
+   * @param analysis the one that gave the result
+   * @throws IllegalArgumentException if it has no chart
+   */
+  public static Picture chart(Analysis analysis, Result result) {
+    return new Picture(
+        Charts.of(analysis)
+            .orElseThrow(() -> new IllegalArgumentException(analysis.key() + " has no chart"))
+            .apply(result));
   }
 
   /**

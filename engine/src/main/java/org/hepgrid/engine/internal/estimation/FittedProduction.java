@@ -59,11 +59,15 @@ public final class FittedProduction implements Fitted {
     return survey;
   }
 
+  /** What takes a density over the positive stations to the water that the method reports on. */
+  public double reportedShare() {
+    return method.reportsOverWholeFrame() ? coveredShare * survey.positiveShare() : 1;
+  }
+
   @Override
   public List<Double> rates() {
-    double scale = method.reportsOverWholeFrame() ? coveredShare * survey.positiveShare() : 1;
     return List.of(
-        scale * whole().hatchingPer10m2PerDay(),
+        reportedShare() * whole().hatchingPer10m2PerDay(),
         whole().alphaPerDay(),
         whole().beta(),
         whole().incubationDays());

@@ -7,7 +7,9 @@ import org.hepgrid.engine.internal.estimation.Estimation;
 import org.hepgrid.engine.internal.estimation.FittedProduction;
 import org.hepgrid.engine.internal.estimation.NetRows;
 import org.hepgrid.engine.internal.estimation.ProductionTarget;
+import org.hepgrid.engine.internal.production.CurvePoint;
 import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.engine.internal.table.DeferredTable;
 import org.jspecify.annotations.Nullable;
 
 /** Historical egg production in each survey. */
@@ -27,7 +29,9 @@ public final class HepJob {
       List.of("ph", "alpha", "beta")
           .forEach(rate -> table.columns(Double.class, rate + "_lower95", rate + "_upper95"));
     }
-    for (EstimateRows.Row<FittedProduction> row : EstimateRows.ofSeries(estimation, run)) {
+    List<EstimateRows.Row<FittedProduction>> rows = EstimateRows.ofSeries(estimation, run);
+    run.attach(new DeferredTable("classes", () -> classMeans(rows)));
+    for (EstimateRows.Row<FittedProduction> row : rows) {
       List<@Nullable Object> cells = target.series().newRow(row.fitted().survey());
       cells.addAll(List.of(row.fitted().sample().size(), row.fitted().whole().positiveStations()));
       cells.addAll(row.cells());
@@ -35,6 +39,25 @@ public final class HepJob {
       cells.addAll(row.endCells(estimation));
       cells.addAll(target.hasCurveVariance() ? row.fitted().rateLimits() : List.of());
       table.row(cells);
+    }
+    return table.build();
+  }
+
+  private static Table classMeans(List<EstimateRows.Row<FittedProduction>> rows) {
+    TableBuilder table =
+        new TableBuilder("classes")
+            .columns(Long.class, "row")
+            .columns(Double.class, "length_mm", "relative_age", "production");
+    for (int row = 0; row < rows.size(); row++) {
+      FittedProduction fitted = rows.get(row).fitted();
+      for (CurvePoint mean : fitted.catches().classMeans()) {
+        table.row(
+            List.of(
+                row,
+                mean.nominalMm(),
+                mean.relativeAge(),
+                fitted.reportedShare() * mean.per10m2PerDay()));
+      }
     }
     return table.build();
   }

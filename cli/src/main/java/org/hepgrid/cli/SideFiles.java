@@ -1,0 +1,102 @@
+package org.hepgrid.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.hepgrid.engine.Analysis;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Result;
+import org.hepgrid.engine.Tables;
+import org.hepgrid.report.Picture;
+import picocli.CommandLine.ParseResult;
+
+/** The files that a command writes beside its result. All are checked before any work is done. */
+final class SideFiles {
+  static final String CHART = "--chart";
+
+  private final ParseResult arguments;
+  private final List<Path> inputs;
+  private final Map<Path, String> flagOfOutput = new HashMap<>();
+  private final List<Consumer<Result>> writers = new ArrayList<>();
+
+  SideFiles(Request request, ParseResult arguments) {
+    this.arguments = arguments;
+    inputs = new ArrayList<>(request.data());
+    inputs.addAll(request.layers().values());
+    if (arguments.hasMatchedOption(CommandSpecs.OUT)) {
+      Tables.checkPlace(path(CommandSpecs.OUT));
+      flagOfOutput.put(real(path(CommandSpecs.OUT)), CommandSpecs.OUT);
+    }
+    if (arguments.hasMatchedOption(CHART)) {
+      addChart(request.analysis());
+    }
+  }
+
+  /** The side files' flags that an analysis takes, with their help. */
+  static List<Map.Entry<String, String>> flags(Analysis analysis) {
+    List<Map.Entry<String, String>> flags = new ArrayList<>();
+    if (Picture.hasChart(analysis)) {
+      flags.add(Map.entry(CHART, "Also draw the result and its fit, in a .png or .svg file."));
+    }
+    return flags;
+  }
+
+  void write(Result result) {
+    writers.forEach(writer -> writer.accept(result));
+  }
+
+  private void addChart(Analysis analysis) {
+    String name = path(CHART).toString().toLowerCase(Locale.ROOT);
+    if (!name.endsWith(".png") && !name.endsWith(".svg")) {
+      throw new InputException(
+          "Cannot write " + path(CHART) + ": the name of a chart must end in .png or .svg.");
+    }
+    Path file = claimed(CHART);
+    writers.add(
+        result -> {
+          Picture chart = Picture.chart(analysis, result);
+          Tables.writeBytes(
+              name.endsWith(".png") ? chart.png() : chart.svg().getBytes(UTF_8), file);
+        });
+  }
+
+  private Path claimed(String flag) {
+    Path file = path(flag);
+    Tables.checkPlace(file);
+    UserPaths.refuseOverwriting(flag, file, inputs);
+    if (RecordJson.isNameOfRecord(file)) {
+      throw new InputException(
+          flag + " " + file + " is named like a run record. Choose another name.");
+    }
+    String other = flagOfOutput.put(real(file), flag);
+    if (other != null) {
+      throw new InputException(flag + " and " + other + " both name " + file + ".");
+    }
+    return file;
+  }
+
+  private Path path(String flag) {
+    return UserPaths.of(arguments.matchedOptionValue(flag, ""));
+  }
+
+  /** One name for a file, whatever links lead to it. */
+  private static Path real(Path file) {
+    Path whole = file.toAbsolutePath();
+    Path folder = whole.getParent();
+    try {
+      return Files.exists(whole) || folder == null
+          ? whole.toRealPath()
+          : folder.toRealPath().resolve(whole.getFileName());
+    } catch (IOException e) {
+      throw new InputException("Cannot write " + file + ": " + e.getMessage() + ".", e);
+    }
+  }
+}

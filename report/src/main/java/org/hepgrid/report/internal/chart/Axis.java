@@ -1,0 +1,27 @@
+package org.hepgrid.report.internal.chart;
+
+/**
+ * How an axis is named and divided. Its limits come from the traces.
+ *
+ * @param label the quantity with its unit
+ */
+record Axis(String label, Kind kind) {
+  enum Kind {
+    /** Includes zero. */
+    LINEAR,
+    LOG,
+    YEARS
+  }
+
+  static Axis linear(String label) {
+    return new Axis(label, Kind.LINEAR);
+  }
+
+  static Axis log(String label) {
+    return new Axis(label, Kind.LOG);
+  }
+
+  static Axis years() {
+    return new Axis("Year", Kind.YEARS);
+  }
+}
