@@ -140,6 +140,14 @@ record HelpText(String summary, String detail, List<String> examples) {
               "Gives year,season,label,X,Y,value,area_km2 and more for each station of each survey. X and Y are in"
                   + " km on the frame's equal-area plane, which the column projection defines.",
               List.of("sdmtmb anchovy/ --value eggs --out eggs.csv"));
+      case SYNTHESIS ->
+          new HelpText(
+              "Fit Methot's stock synthesis to landings, abundances and ages.",
+              "Gives year,total_biomass_t,spawning_biomass_t with standard errors, recruitment and effort. The output of hep can be an index.",
+              List.of(
+                  "synthesis --example methot1989 --no-fit",
+                  "synthesis --example simulated",
+                  "synthesis --example simulated --table landings --out landings.csv"));
       case PREPARE ->
           new HelpText(
               "Join CalCOFI's tables into one flat layer of nets.",

@@ -52,6 +52,7 @@ import org.hepgrid.engine.internal.larvae.ConstantsFile;
 import org.hepgrid.engine.internal.method.Method;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.table.Answers;
+import org.hepgrid.engine.internal.stock.synthesis.SynthesisJob;
 
 /**
  * The things that Hepgrid computes. Each is a command, and most are a GeoTools process too.
@@ -127,7 +128,13 @@ public enum Analysis {
    * The bias, error and coverage of each method on simulated surveys, of the core or the given
    * stations.
    */
-  STUDY;
+  STUDY,
+  /**
+   * Biomass and recruitment by Methot's stock synthesis. Unless it gives a profile or an example's
+   * input, its attachments are {@code biomass}, {@code parameters}, {@code index-fit}, {@code
+   * age-fit}, {@code availability} and {@code likelihood}.
+   */
+  SYNTHESIS;
 
   /** The name in lower case: the command's name. */
   public String key() {
@@ -141,7 +148,7 @@ public enum Analysis {
 
   /** Whether it cannot run without data. */
   public boolean needsData() {
-    return readsData() && this != STUDY;
+    return readsData() && this != STUDY && this != SYNTHESIS;
   }
 
   /** The options that it heeds. */
@@ -197,6 +204,8 @@ public enum Analysis {
       case SS3 -> EnumSet.of(Option.FLEET, Option.SEASON, Option.NEGATIVE_ALPHA, MONTHS);
       case SDMTMB -> onSurveys(VALUE, CORRECTED, BY);
       case PREPARE -> onNets();
+      case SYNTHESIS ->
+          EnumSet.of(Option.EXAMPLE, Option.NO_FIT, Option.EMPHASIS, Option.NATURAL_MORTALITY, Option.MACKEREL_MORTALITY, Option.AGED_LIMIT, Option.ITERATIONS, Option.PROFILE, Option.TABLE, Option.SEASON, Option.NEGATIVE_ALPHA, SEED);
       case SIMULATE -> EnumSet.of(STOCK, YEARS, SEED, PATTERN);
     };
   }
@@ -251,6 +260,7 @@ public enum Analysis {
           case SDMTMB -> SdmTmbJob.run(data, run);
           case PREPARE -> PrepareJob.run(data, run);
           case SIMULATE -> SimulateJob.run(run);
+          case SYNTHESIS -> SynthesisJob.run(data, run);
         };
     run.progress("Done", 1);
     return new Result(this, table, run);

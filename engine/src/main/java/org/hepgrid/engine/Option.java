@@ -262,7 +262,45 @@ public enum Option {
   SEED(
       ValueRule.whole("N", 0, Integer.MAX_VALUE),
       "1",
-      "Seed of the random numbers: the same seed gives the same result.");
+      "Seed of the random numbers: the same seed gives the same result."),
+  /** A set of inputs that comes with the program. */
+  EXAMPLE(
+      ValueRule.oneOf(List.of("methot1989", "simulated")),
+      "",
+      "Bundled inputs: Methot's printed figures, or a simulated stock. DATA replaces its tables of the same kind."),
+  /** Whether the given parameters are run as they stand. */
+  NO_FIT(ValueRule.yesOrNo(), "false", "Run the given parameters as they stand."),
+  /** The weights of the kinds of data in the likelihood. */
+  EMPHASIS(
+      ValueRule.text("[NAME=]N,..."),
+      "",
+      "Weight (no unit) of the abundance indices, 20 unless given. NAME=N sets that of one index or source of ages, which otherwise has 1."),
+  /** Natural mortality without mackerel. */
+  NATURAL_MORTALITY(
+      ValueRule.number("PER_YEAR", 0.01, 5),
+      "",
+      "Natural mortality per year without mackerel. Without it, the parameters' or 0.6."),
+  /** The natural mortality that mackerel add. */
+  MACKEREL_MORTALITY(
+      ValueRule.number("PER_YEAR", 0, 5),
+      "",
+      "Mortality per year added by a million tonnes of mackerel. Without it, the parameters' or 0.4."),
+  /** The most fish that a sample of ages counts as. */
+  AGED_LIMIT(
+      ValueRule.whole("N", 1, 1_000_000), "400", "The most fish that one sample of ages counts as."),
+  /** The limit of a fit's iterations. */
+  ITERATIONS(ValueRule.whole("N", 1, 100_000), "600", "The most iterations of a fit."),
+  /** Whether the fit is repeated over mortalities and emphases. */
+  PROFILE(
+      ValueRule.yesOrNo(),
+      "false",
+      "Give the likelihood of a fit at each natural mortality and emphasis of Methot's Table 6. A value that is given replaces its axis."),
+  /** Which of a stock synthesis's tables is the result. */
+  TABLE(
+      ValueRule.oneOf(
+          List.of("biomass", "parameters", "index-fit", "age-fit", "availability", "likelihood", "environment", "landings", "abundance", "ages", "weights", "start")),
+      "biomass",
+      "The table to give. Those from environment on are the example's inputs, to use as templates.");
 
   /** The kinds of value that an option takes. */
   public enum Kind {
