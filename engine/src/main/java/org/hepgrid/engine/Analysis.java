@@ -51,8 +51,8 @@ import org.hepgrid.engine.internal.job.TowsJob;
 import org.hepgrid.engine.internal.larvae.ConstantsFile;
 import org.hepgrid.engine.internal.method.Method;
 import org.hepgrid.engine.internal.run.Run;
-import org.hepgrid.engine.internal.table.Answers;
 import org.hepgrid.engine.internal.stock.synthesis.SynthesisJob;
+import org.hepgrid.engine.internal.table.Answers;
 
 /**
  * The things that Hepgrid computes. Each is a command, and most are a GeoTools process too.
@@ -205,7 +205,19 @@ public enum Analysis {
       case SDMTMB -> onSurveys(VALUE, CORRECTED, BY);
       case PREPARE -> onNets();
       case SYNTHESIS ->
-          EnumSet.of(Option.EXAMPLE, Option.NO_FIT, Option.EMPHASIS, Option.NATURAL_MORTALITY, Option.MACKEREL_MORTALITY, Option.AGED_LIMIT, Option.ITERATIONS, Option.PROFILE, Option.TABLE, Option.SEASON, Option.NEGATIVE_ALPHA, SEED);
+          EnumSet.of(
+              Option.EXAMPLE,
+              Option.NO_FIT,
+              Option.EMPHASIS,
+              Option.NATURAL_MORTALITY,
+              Option.MACKEREL_MORTALITY,
+              Option.AGED_LIMIT,
+              Option.ITERATIONS,
+              Option.PROFILE,
+              Option.TABLE,
+              Option.SEASON,
+              Option.NEGATIVE_ALPHA,
+              SEED);
       case SIMULATE -> EnumSet.of(STOCK, YEARS, SEED, PATTERN);
     };
   }

@@ -287,7 +287,9 @@ public enum Option {
       "Mortality per year added by a million tonnes of mackerel. Without it, the parameters' or 0.4."),
   /** The most fish that a sample of ages counts as. */
   AGED_LIMIT(
-      ValueRule.whole("N", 1, 1_000_000), "400", "The most fish that one sample of ages counts as."),
+      ValueRule.whole("N", 1, 1_000_000),
+      "400",
+      "The most fish that one sample of ages counts as."),
   /** The limit of a fit's iterations. */
   ITERATIONS(ValueRule.whole("N", 1, 100_000), "600", "The most iterations of a fit."),
   /** Whether the fit is repeated over mortalities and emphases. */
@@ -298,7 +300,19 @@ public enum Option {
   /** Which of a stock synthesis's tables is the result. */
   TABLE(
       ValueRule.oneOf(
-          List.of("biomass", "parameters", "index-fit", "age-fit", "availability", "likelihood", "environment", "landings", "abundance", "ages", "weights", "start")),
+          List.of(
+              "biomass",
+              "parameters",
+              "index-fit",
+              "age-fit",
+              "availability",
+              "likelihood",
+              "environment",
+              "landings",
+              "abundance",
+              "ages",
+              "weights",
+              "start")),
       "biomass",
       "The table to give. Those from environment on are the example's inputs, to use as templates.");
 

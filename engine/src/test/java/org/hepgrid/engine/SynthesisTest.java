@@ -43,7 +43,10 @@ class SynthesisTest {
       """;
 
   // Methot 1989, Table 8: spawning biomass from 1957 to 1975.
-  private static final double[] TABLE_8_T = {141160, 213150, 182160, 118470, 160900, 214170, 520210, 639210, 531520, 541880, 409170, 396260, 374300, 321880, 333600, 588460, 1812900, 1481160, 1458430};
+  private static final double[] TABLE_8_T = {
+    141160, 213150, 182160, 118470, 160900, 214170, 520210, 639210, 531520, 541880, 409170, 396260,
+    374300, 321880, 333600, 588460, 1812900, 1481160, 1458430
+  };
 
   @Test
   void givesMethotsAvailabilities() {
@@ -54,11 +57,16 @@ class SynthesisTest {
       int wanted = row;
       int own =
           IntStream.range(0, ours.size())
-              .filter(at -> Stream.of("quarter", "source", "temperature_index_c").allMatch(key -> ours.text(at, key).equals(printed.text(wanted, key))))
+              .filter(
+                  at ->
+                      Stream.of("quarter", "source", "temperature_index_c")
+                          .allMatch(key -> ours.text(at, key).equals(printed.text(wanted, key))))
               .findAny()
               .orElseThrow();
       for (int age = printed.number(row, "quarter") == 4 ? 0 : 1; age <= 5; age++) {
-        worst = Math.max(worst, Math.abs(ours.number(own, "age" + age) - printed.number(row, "age" + age)));
+        worst =
+            Math.max(
+                worst, Math.abs(ours.number(own, "age" + age) - printed.number(row, "age" + age)));
       }
     }
     System.out.printf("Methot's Table 7: largest difference %.4f%n", worst);
@@ -69,11 +77,15 @@ class SynthesisTest {
   @Test
   void givesMethotsSpawningBiomassFrom1957To1975() {
     Result result = run(PRINTED);
-    assertThat(result.table().columns()).startsWith("year", "total_biomass_t", "spawning_biomass_t");
+    assertThat(result.table().columns())
+        .startsWith("year", "total_biomass_t", "spawning_biomass_t");
     assertThat(result.table().number(3, "year")).isEqualTo(1957);
     double[] ours = column(result, "spawning_biomass_t");
     double worst =
-        IntStream.range(0, 19).mapToDouble(at -> Math.abs(ours[at + 3] / TABLE_8_T[at] - 1)).max().orElseThrow();
+        IntStream.range(0, 19)
+            .mapToDouble(at -> Math.abs(ours[at + 3] / TABLE_8_T[at] - 1))
+            .max()
+            .orElseThrow();
     System.out.printf("Methot's Table 8, 1957-1975: largest difference %.2f%%%n", 100 * worst);
     assertThat(worst).isLessThan(0.03);
   }
@@ -95,7 +107,12 @@ class SynthesisTest {
     assertThat(Cases.flags(fit, 0)).containsExactly("simulated");
     double[] lower = column(fit, "spawning_lower95_t");
     double[] upper = column(fit, "spawning_upper95_t");
-    assertThat(IntStream.range(0, 30).filter(at -> lower[at] < truth[at] && truth[at] < upper[at] && upper[at] < 2 * lower[at]).count())
+    assertThat(
+            IntStream.range(0, 30)
+                .filter(
+                    at ->
+                        lower[at] < truth[at] && truth[at] < upper[at] && upper[at] < 2 * lower[at])
+                .count())
         .isGreaterThanOrEqualTo(24);
     files[5] = fit.attachment("parameters");
     assertThat(column(run(settings(Option.NO_FIT, true), files), "spawning_biomass_t"))
@@ -117,7 +134,9 @@ class SynthesisTest {
     assertThat(column(result, "natural_mortality")).containsExactly(0.4, 0.6, 0.8);
     double[] total = column(result, "total_log_l");
     assertThat(total[1]).isGreaterThan(total[0]).isGreaterThan(total[2]);
-    assertThat(total[1]).isCloseTo(column(result, "abundance_log_l")[1] + column(result, "ages_log_l")[1], within(1e-9));
+    assertThat(total[1])
+        .isCloseTo(
+            column(result, "abundance_log_l")[1] + column(result, "ages_log_l")[1], within(1e-9));
   }
 
   @Test
@@ -130,10 +149,18 @@ class SynthesisTest {
   @Test
   void takesASeriesOfEggProductionAsAnIndex() {
     Table series =
-        csv("hep.csv", "year,season,p0,flags", "1960,spring,20,", "1961,spring,30,negative_alpha", "1962,spring,40,", "1962,winter,5,", "2010,spring,9,");
+        csv(
+            "hep.csv",
+            "year,season,p0,flags",
+            "1960,spring,20,",
+            "1961,spring,30,negative_alpha",
+            "1962,spring,40,",
+            "1962,winter,5,",
+            "2010,spring,9,");
     assertThatThrownBy(() -> run(PRINTED, series)).hasMessageContaining("--season");
     Settings spring = PRINTED.with(Option.SEASON, "spring");
-    assertThatThrownBy(() -> run(spring, series)).hasMessageContainingAll("1961-spring", "--negative-alpha");
+    assertThatThrownBy(() -> run(spring, series))
+        .hasMessageContainingAll("1961-spring", "--negative-alpha");
     Result result = run(spring.with(Option.NEGATIVE_ALPHA, "drop"), series);
     Table fit = result.attachment("index-fit");
     assertThat(
@@ -143,29 +170,55 @@ class SynthesisTest {
                 .filter(Double::isFinite)
                 .toArray())
         .containsExactly(20, 40);
-    assertThat(result.account()).contains("1 left out: flagged negative_alpha", "1 left out: outside the model's years");
+    assertThat(result.account())
+        .contains("1 left out: flagged negative_alpha", "1 left out: outside the model's years");
   }
 
   @Test
   void namesTheYearAndTheCauseOfBadLandings() {
-    refused(PRINTED, landings("1970,,us_fishery,92900", "1970,,us_fishery,-5"), "landings.csv, line", "column landings_t", "us_fishery in 1970 cannot be negative");
+    refused(
+        PRINTED,
+        landings("1970,,us_fishery,92900", "1970,,us_fishery,-5"),
+        "landings.csv, line",
+        "column landings_t",
+        "us_fishery in 1970 cannot be negative");
     refused(PRINTED, landings("1970,,us_fishery.*\n", ""), "gap", "us_fishery in 1970");
-    refused(PRINTED, landings("1970,,us_fishery", "1971,,us_fishery"), "a second row for us_fishery in 1971");
-    refused(PRINTED, landings("1970,,us_fishery,92900", "1970,,us_fishery,92900000"), "cannot supply the landings of us_fishery in 1970, quarter 2");
+    refused(
+        PRINTED,
+        landings("1970,,us_fishery", "1971,,us_fishery"),
+        "a second row for us_fishery in 1971");
+    refused(
+        PRINTED,
+        landings("1970,,us_fishery,92900", "1970,,us_fishery,92900000"),
+        "cannot supply the landings of us_fishery in 1970, quarter 2");
   }
 
   @Test
   void refusesGapsAndTooFewYears() {
-    refused(PRINTED, template(METHOT, "environment", text -> text.replaceAll("\n1966,.*", "")), "gap", "no temperature for 1966");
+    refused(
+        PRINTED,
+        template(METHOT, "environment", text -> text.replaceAll("\n1966,.*", "")),
+        "gap",
+        "no temperature for 1966");
     refused(METHOT, landings("(?m)^19([567].|8[012]),.*\n", ""), "Too few years", "1983 to 1985");
-    refused(METHOT, csv("epm.csv", "year,index,value", "1980,epm,870000"), "Too few years of epm: it has 1980");
+    refused(
+        METHOT,
+        csv("epm.csv", "year,index,value", "1980,epm,870000"),
+        "Too few years of epm: it has 1980");
   }
 
   @Test
   void refusesWhatItCannotRead() {
     refused(METHOT, csv("x.csv", "year,catch", "1980,1"), "x.csv is no input of synthesis");
-    refused(METHOT, csv("a.csv", "year,quarter,source,age1,age2,age3,age4,age5", "1980,1,us_survey,.4,.3,.1,.1,.1"), "numbers of fish");
-    assertThatThrownBy(() -> run(METHOT.with(Option.EMPHASIS, "radar=2"))).hasMessageContaining("'radar=2'");
+    refused(
+        METHOT,
+        csv(
+            "a.csv",
+            "year,quarter,source,age1,age2,age3,age4,age5",
+            "1980,1,us_survey,.4,.3,.1,.1,.1"),
+        "numbers of fish");
+    assertThatThrownBy(() -> run(METHOT.with(Option.EMPHASIS, "radar=2")))
+        .hasMessageContaining("'radar=2'");
   }
 
   private static Result run(Settings settings, Table... data) {
@@ -173,7 +226,9 @@ class SynthesisTest {
   }
 
   private static void refused(Settings settings, Table table, String... words) {
-    assertThatThrownBy(() -> run(settings, table)).isInstanceOf(InputException.class).hasMessageContainingAll(words);
+    assertThatThrownBy(() -> run(settings, table))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll(words);
   }
 
   private static Table landings(String pattern, String replacement) {

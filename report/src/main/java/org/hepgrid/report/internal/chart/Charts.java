@@ -15,6 +15,7 @@ public final class Charts {
     return switch (analysis) {
       case HEP -> drawn(HepChart::of);
       case STAGED -> drawn(StagedChart::of);
+      case SYNTHESIS -> drawn(SynthesisChart::of);
       default -> Optional.empty();
     };
   }

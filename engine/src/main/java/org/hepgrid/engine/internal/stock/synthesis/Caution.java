@@ -12,10 +12,13 @@ import org.hepgrid.engine.internal.run.Run;
 enum Caution {
   SIMULATED("the data are simulated"),
   NOT_FITTED("the given parameters were run as they stand, so there are no standard errors"),
-  NOT_CONVERGED("the fit has NOT converged, so these are not estimates and have no standard errors; raise --iterations, or start from other parameters"),
-  NO_AGES("with no age compositions, single year classes are poorly known; they are taken as lognormal about their mean, and the indices' spreads are held at Methot's"),
+  NOT_CONVERGED(
+      "the fit has NOT converged, so these are not estimates and have no standard errors; raise --iterations, or start from other parameters"),
+  NO_AGES(
+      "with no age compositions, single year classes are poorly known; they are taken as lognormal about their mean, and the indices' spreads are held at Methot's"),
   NO_SCALE("with no epm, only the effect of the landings sets the size of the stock"),
-  OVERFITTED("the model passes within 5% of an index, closer than any survey measures, so the standard errors are too small; lower --emphasis"),
+  OVERFITTED(
+      "the model passes within 5% of an index, closer than any survey measures, so the standard errors are too small; lower --emphasis"),
   UNDETERMINED("the standard error is larger than the estimate"),
   AT_BOUND("the parameter stopped at the edge of its range"),
   HELD("the parameter was not estimated"),
@@ -36,7 +39,8 @@ enum Caution {
   static void explain(Table table, Run run) {
     for (Caution caution : values()) {
       if (IntStream.range(0, table.size())
-          .anyMatch(row -> List.of(table.text(row, "flags").split(";", -1)).contains(caution.code()))) {
+          .anyMatch(
+              row -> List.of(table.text(row, "flags").split(";", -1)).contains(caution.code()))) {
         run.notice("Flag " + caution.code() + ": " + caution.meaning + ".");
       }
     }

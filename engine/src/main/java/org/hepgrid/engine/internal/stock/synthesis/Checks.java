@@ -27,7 +27,9 @@ final class Checks {
     }
     for (Index index : model.indices()) {
       List<String> years =
-          data.readings(index).stream().map(r -> Integer.toString(data.firstYear() + r.year())).toList();
+          data.readings(index).stream()
+              .map(r -> Integer.toString(data.firstYear() + r.year()))
+              .toList();
       if (years.size() < LEAST_READINGS) {
         throw new InputException(
             "Too few years of %s: it has %s, and its spread needs %s. --emphasis %s=0 leaves it out of the fit."
@@ -74,8 +76,9 @@ final class Checks {
     if (!model.indices().contains(Index.EPM)) {
       cautions.add(Caution.NO_SCALE);
     }
-    if (model.hasAges() && model.indices().stream()
-        .anyMatch(index -> fit.best().of(index).rootMeanSquare() < IndexFit.LEAST_SPREAD)) {
+    if (model.hasAges()
+        && model.indices().stream()
+            .anyMatch(index -> fit.best().of(index).rootMeanSquare() < IndexFit.LEAST_SPREAD)) {
       cautions.add(Caution.OVERFITTED);
     }
     return cautions;

@@ -21,7 +21,8 @@ final class DetailTables {
     Mortality mortality = outcome.fit().model.mortality();
     String held = outcome.flags(Caution.HELD, true);
     table.row(List.of(GivenParameters.NATURAL, "", mortality.base(), Double.NaN, held));
-    table.row(List.of(GivenParameters.MACKEREL, "", mortality.perMillionTonnes(), Double.NaN, held));
+    table.row(
+        List.of(GivenParameters.MACKEREL, "", mortality.perMillionTonnes(), Double.NaN, held));
     for (Parameters.Slot slot : Parameters.slots(outcome.data().size())) {
       double value = outcome.fit().population.parameters.get(slot);
       String flags =
@@ -54,7 +55,14 @@ final class DetailTables {
       for (int year = 0; year < data.size() && !values.isEmpty(); year++) {
         double observed = values.getOrDefault(year, Double.NaN);
         double expected = outcome.fit().of(index).scale * index.of(outcome.fit().population, year);
-        table.row(List.of(data.firstYear() + year, index.key(), observed, expected, Math.log(observed / expected), outcome.flags()));
+        table.row(
+            List.of(
+                data.firstYear() + year,
+                index.key(),
+                observed,
+                expected,
+                Math.log(observed / expected),
+                outcome.flags()));
       }
     }
     return table.build();
@@ -70,10 +78,18 @@ final class DetailTables {
             .columns(String.class, "flags");
     for (StockData.Sample sample : outcome.data().samples()) {
       int quarter = sample.quarter();
-      double[] shares = outcome.fit().population.composition(sample.year(), quarter, sample.source());
+      double[] shares =
+          outcome.fit().population.composition(sample.year(), quarter, sample.source());
       for (int age = Ages.youngest(quarter); age < Ages.COUNT; age++) {
         table.row(
-            List.of(outcome.data().firstYear() + sample.year(), quarter, sample.source().key(), age, sample.fish()[age] / sample.total(), shares[age], outcome.flags()));
+            List.of(
+                outcome.data().firstYear() + sample.year(),
+                quarter,
+                sample.source().key(),
+                age,
+                sample.fish()[age] / sample.total(),
+                shares[age],
+                outcome.flags()));
       }
     }
     return table.build();
@@ -91,7 +107,8 @@ final class DetailTables {
     for (Source source : Source.values()) {
       for (int quarter = 1; quarter <= (source.isFishery() ? Ages.QUARTERS : 2); quarter++) {
         for (double indexC : new double[] {source.coldC, TemperatureIndex.WARM_C}) {
-          double[] shares = Availability.of(outcome.fit().population.parameters, source, quarter, indexC);
+          double[] shares =
+              Availability.of(outcome.fit().population.parameters, source, quarter, indexC);
           List<Object> cells = new ArrayList<>(List.of(quarter, source.key(), indexC));
           for (int age = 0; age < Ages.COUNT; age++) {
             cells.add(age < Ages.youngest(quarter) ? Double.NaN : shares[age]);

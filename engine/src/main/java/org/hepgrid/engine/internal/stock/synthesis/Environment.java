@@ -25,7 +25,9 @@ final class Environment {
       if (line.has("temperature_c")) {
         double temperatureC = line.number("temperature_c");
         if (temperatureC < 5 || temperatureC > 30) {
-          throw line.error("temperature_c", "the temperature of " + line.year() + " must be from 5 to 30 degrees Celsius.");
+          throw line.error(
+              "temperature_c",
+              "the temperature of " + line.year() + " must be from 5 to 30 degrees Celsius.");
         }
         temperaturesC.put(line.year(), temperatureC);
         lines.put(line.year(), line);

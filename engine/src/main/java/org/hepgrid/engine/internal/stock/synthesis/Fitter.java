@@ -47,7 +47,8 @@ final class Fitter {
     for (Index index : Index.values()) {
       gentle.put(index.key(), Math.min(1, model.emphasis().of(index)));
     }
-    Model even = new Model(model.data(), model.mortality(), new Emphasis(1, gentle), model.mostFish());
+    Model even =
+        new Model(model.data(), model.mortality(), new Emphasis(1, gentle), model.mostFish());
     Fitter fitter = new Fitter(even.at(start), mostIterations, heartbeat);
     fitter.round(free.stream().filter(slot -> slot.term().countsFish()).toList());
     fitter.round(free);

@@ -80,14 +80,20 @@ final class GivenParameters {
     }
     return Parameters.of(
         data.size(),
-        slot -> slot.term().countsFish() ? values.getOrDefault(label(slot), Double.NaN) : valueOf(label(slot)));
+        slot ->
+            slot.term().countsFish()
+                ? values.getOrDefault(label(slot), Double.NaN)
+                : valueOf(label(slot)));
   }
 
-  /** Where a fit starts. Numbers not given are those of a steady stock that can bear the landings. */
+  /**
+   * Where a fit starts. Numbers not given are those of a steady stock that can bear the landings.
+   */
   Parameters start(Model model) {
     double mostT =
         data.years().stream()
-            .mapToDouble(year -> Arrays.stream(year.landingsT()).flatMapToDouble(Arrays::stream).sum())
+            .mapToDouble(
+                year -> Arrays.stream(year.landingsT()).flatMapToDouble(Arrays::stream).sum())
             .max()
             .orElseThrow();
     double measuredT =
@@ -112,7 +118,9 @@ final class GivenParameters {
     if (inputs.use(line, line.has("value"), "no value")) {
       double value = line.number("value");
       if (value < least || value > most) {
-        throw line.error("value", String.format(Locale.ROOT, "%s must be from %.2g to %.2g.", label(line), least, most));
+        throw line.error(
+            "value",
+            String.format(Locale.ROOT, "%s must be from %.2g to %.2g.", label(line), least, most));
       }
       values.put(label(line), value);
     }

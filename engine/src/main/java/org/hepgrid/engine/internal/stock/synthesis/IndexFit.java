@@ -33,7 +33,10 @@ final class IndexFit {
     }
     squares = sum;
     scale = Math.exp(mean);
-    spread = withAges && sum > 0 ? Math.max(LEAST_SPREAD, Math.sqrt(sum / deviations.length)) : WithoutAges.spread(index);
+    spread =
+        withAges && sum > 0
+            ? Math.max(LEAST_SPREAD, Math.sqrt(sum / deviations.length))
+            : WithoutAges.spread(index);
   }
 
   double rootMeanSquare() {

@@ -41,7 +41,11 @@ final class Inputs {
     of(Kind.ABUNDANCE).forEach(line -> indices.add(line.code("index")));
     for (Table table : example) {
       Kind kind = Kind.of(table);
-      add(table, kind == Kind.ABUNDANCE ? line -> indices.contains(line.code("index")) : any -> given.contains(kind));
+      add(
+          table,
+          kind == Kind.ABUNDANCE
+              ? line -> indices.contains(line.code("index"))
+              : any -> given.contains(kind));
     }
     run.account().open("rows", count);
   }

@@ -64,7 +64,8 @@ final class Landings {
                   years.firstEntry().getValue().table().name(), fishery.key(), Phrases.some(gaps)));
     }
     if (years.firstKey() > firstYear()) {
-      run.notice("The landings of " + fishery.key() + " are taken as 0 before " + years.firstKey() + ".");
+      run.notice(
+          "The landings of " + fishery.key() + " are taken as 0 before " + years.firstKey() + ".");
     }
   }
 

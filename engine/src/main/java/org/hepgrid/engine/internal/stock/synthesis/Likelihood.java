@@ -23,7 +23,8 @@ final class Likelihood {
   }
 
   IndexFit of(Index index) {
-    return indexFits.computeIfAbsent(index, any -> new IndexFit(index, population, model.hasAges()));
+    return indexFits.computeIfAbsent(
+        index, any -> new IndexFit(index, population, model.hasAges()));
   }
 
   /** The residuals of all a source's samples, end to end. */

@@ -10,8 +10,8 @@ import org.apache.commons.math3.linear.RealMatrix;
  * The likelihood as a sum of squares in the logarithms of the free parameters, with each index's
  * spread held at its value at one point. Lowering the sum raises the likelihood.
  *
- * <p>The residuals are the indices', the ages' or what stands in for them, and then walls, which are zero unless the landings
- * cannot be taken or a parameter is out of its range.
+ * <p>The residuals are the indices', the ages' or what stands in for them, and then walls, which
+ * are zero unless the landings cannot be taken or a parameter is out of its range.
  */
 final class Objective {
   private static final double WALL = 100;

@@ -52,7 +52,10 @@ final class Observations {
     }
     double value = line.notNegative(column, what);
     if (value == 0) {
-      inputs.run.notice("Warning: " + what + " is 0, which a lognormal error cannot give. It is left out, so that year's stock may come out too high.");
+      inputs.run.notice(
+          "Warning: "
+              + what
+              + " is 0, which a lognormal error cannot give. It is left out, so that year's stock may come out too high.");
     }
     if (inputs.use(line, value > 0, "an abundance of 0")) {
       abundance
@@ -85,9 +88,18 @@ final class Observations {
       throw line.error("age1", what + " look like shares; numbers of fish are needed.");
     }
     if (isInside(line)
-        && keeps(line, quarter == 1 || line.year() <= landings.lastYear(), "ages from after the last landings")
-        && keeps(line, source.isFishery() || sample.total() >= LEAST_SURVEY_FISH, "a survey that aged under 100 fish")
-        && inputs.use(line, AgeFit.oldest(fish) > Ages.youngest(quarter), "a sample with one age, once those with 5 fish or fewer are pooled")) {
+        && keeps(
+            line,
+            quarter == 1 || line.year() <= landings.lastYear(),
+            "ages from after the last landings")
+        && keeps(
+            line,
+            source.isFishery() || sample.total() >= LEAST_SURVEY_FISH,
+            "a survey that aged under 100 fish")
+        && inputs.use(
+            line,
+            AgeFit.oldest(fish) > Ages.youngest(quarter),
+            "a sample with one age, once those with 5 fish or fewer are pooled")) {
       samples.add(sample);
     }
   }

@@ -13,7 +13,10 @@ import java.util.stream.IntStream;
  * @param errors empty unless a fit converged
  */
 record Outcome(
-    Likelihood fit, List<Parameters.Slot> free, Optional<Uncertainty> errors, Set<Caution> cautions) {
+    Likelihood fit,
+    List<Parameters.Slot> free,
+    Optional<Uncertainty> errors,
+    Set<Caution> cautions) {
 
   StockData data() {
     return fit.model.data();
@@ -22,19 +25,29 @@ record Outcome(
   /** The coefficient of variation of a quantity in each year; NaN where it has none. */
   double[] cv(Yearly quantity) {
     return errors
-        .map(known -> known.cv(stock -> IntStream.range(0, data().size()).mapToDouble(year -> quantity.of(stock, year)).toArray()))
-        .orElseGet(() -> IntStream.range(0, data().size()).mapToDouble(year -> Double.NaN).toArray());
+        .map(
+            known ->
+                known.cv(
+                    stock ->
+                        IntStream.range(0, data().size())
+                            .mapToDouble(year -> quantity.of(stock, year))
+                            .toArray()))
+        .orElseGet(
+            () -> IntStream.range(0, data().size()).mapToDouble(year -> Double.NaN).toArray());
   }
 
   /** The coefficient of variation of a parameter; NaN where it has none. */
   double cv(Parameters.Slot slot) {
     int place = free.indexOf(slot);
-    return place < 0 || isAtBound(slot) ? Double.NaN : errors.map(known -> known.cv(place)).orElse(Double.NaN);
+    return place < 0 || isAtBound(slot)
+        ? Double.NaN
+        : errors.map(known -> known.cv(place)).orElse(Double.NaN);
   }
 
   boolean isAtBound(Parameters.Slot slot) {
     double value = fit.population.parameters.get(slot);
-    return free.contains(slot) && (value < 1.01 * slot.term().least || value > 0.99 * slot.term().most);
+    return free.contains(slot)
+        && (value < 1.01 * slot.term().least || value > 0.99 * slot.term().most);
   }
 
   String flags() {

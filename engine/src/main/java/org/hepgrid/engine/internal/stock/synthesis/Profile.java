@@ -15,13 +15,19 @@ final class Profile {
   /** Methot's grid. A value that the user gave replaces its axis. */
   static List<Model> grid(Model base, Run run) {
     List<Double> emphases =
-        base.emphasis().givesAbundance() ? List.of(base.emphasis().onAbundance()) : List.of(1.0, 10.0, 20.0, 40.0);
+        base.emphasis().givesAbundance()
+            ? List.of(base.emphasis().onAbundance())
+            : List.of(1.0, 10.0, 20.0, 40.0);
     List<Model> models = new ArrayList<>();
     for (double emphasis : emphases) {
       for (double natural : axis(run, Option.NATURAL_MORTALITY, 0.4, 0.6, 0.8)) {
         for (double mackerel : axis(run, Option.MACKEREL_MORTALITY, 0, 0.4, 0.8)) {
           models.add(
-              new Model(base.data(), new Mortality(natural, mackerel), new Emphasis(emphasis, base.emphasis().named()), base.mostFish()));
+              new Model(
+                  base.data(),
+                  new Mortality(natural, mackerel),
+                  new Emphasis(emphasis, base.emphasis().named()),
+                  base.mostFish()));
         }
       }
     }
@@ -40,10 +46,17 @@ final class Profile {
       Likelihood fit = outcome.fit();
       Mortality mortality = fit.model.mortality();
       List<Object> cells =
-          new ArrayList<>(List.of(fit.model.emphasis().onAbundance(), mortality.base(), mortality.perMillionTonnes()));
+          new ArrayList<>(
+              List.of(
+                  fit.model.emphasis().onAbundance(),
+                  mortality.base(),
+                  mortality.perMillionTonnes()));
       Arrays.stream(Index.values()).forEach(index -> cells.add(fit.of(index).rootMeanSquare()));
       cells.add(Arrays.stream(Index.values()).mapToDouble(i -> fit.of(i).logLikelihood()).sum());
-      cells.add(fit.model.data().samples().isEmpty() ? Double.NaN : Arrays.stream(Source.values()).mapToDouble(fit::logLikelihood).sum());
+      cells.add(
+          fit.model.data().samples().isEmpty()
+              ? Double.NaN
+              : Arrays.stream(Source.values()).mapToDouble(fit::logLikelihood).sum());
       cells.add(fit.total());
       for (Source source : Source.values()) {
         cells.add(fit.samples(source) == 0 ? Double.NaN : fit.logLikelihood(source));
@@ -56,6 +69,8 @@ final class Profile {
   }
 
   private static double[] axis(Run run, Option option, double... published) {
-    return run.optionalNumber(option).isPresent() ? run.optionalNumber(option).stream().toArray() : published;
+    return run.optionalNumber(option).isPresent()
+        ? run.optionalNumber(option).stream().toArray()
+        : published;
   }
 }

@@ -48,7 +48,9 @@ final class SimulatedStock {
   }
 
   private static Population population(List<Table> tables, Run run) {
-    Inputs inputs = new Inputs(tables, List.of(), new Run(Settings.defaults(), (task, done) -> run.heartbeat()));
+    Inputs inputs =
+        new Inputs(
+            tables, List.of(), new Run(Settings.defaults(), (task, done) -> run.heartbeat()));
     StockData data = StockReader.read(inputs, Emphasis.parse(""), false);
     GivenParameters given = new GivenParameters(inputs, data);
     return new Population(data, given.fixed(), given.mortality());
@@ -58,7 +60,8 @@ final class SimulatedStock {
     TableBuilder table = yearly("environment").columns(Double.class, "temperature_c", "mackerel_t");
     for (int year = 0; year < YEARS; year++) {
       double temperatureC = 14.3 + Math.sin(year / 2.5) + 0.5 * random.nextGaussian();
-      table.row(List.of(true, FIRST_YEAR + year, Math.round(10 * temperatureC) / 10.0, 10_000 * year));
+      table.row(
+          List.of(true, FIRST_YEAR + year, Math.round(10 * temperatureC) / 10.0, 10_000 * year));
     }
     return table.build();
   }
@@ -70,7 +73,12 @@ final class SimulatedStock {
       table.row(List.of(true, Term.INITIAL_NUMBER_1E9.key(), Integer.toString(age), number));
     }
     for (int year = FIRST_YEAR; year < FIRST_YEAR + YEARS; year++) {
-      table.row(List.of(true, Term.RECRUITMENT_1E9.key(), Integer.toString(year), MEDIAN_RECRUITS * noise(0.7)));
+      table.row(
+          List.of(
+              true,
+              Term.RECRUITMENT_1E9.key(),
+              Integer.toString(year),
+              MEDIAN_RECRUITS * noise(0.7)));
     }
     return table.build();
   }
@@ -127,10 +135,12 @@ final class SimulatedStock {
         for (int quarter : source.isFishery() ? List.of(2, 4) : List.of(1)) {
           double[] shares = truth.composition(year, quarter, source);
           int[] fish = new int[Ages.COUNT];
-          for (int age : new EnumeratedIntegerDistribution(random, ages, shares).sample(FISH_AGED)) {
+          for (int age :
+              new EnumeratedIntegerDistribution(random, ages, shares).sample(FISH_AGED)) {
             fish[age]++;
           }
-          List<Object> cells = new ArrayList<>(List.of(true, FIRST_YEAR + year, quarter, source.key()));
+          List<Object> cells =
+              new ArrayList<>(List.of(true, FIRST_YEAR + year, quarter, source.key()));
           Arrays.stream(fish).forEach(cells::add);
           table.row(cells);
         }

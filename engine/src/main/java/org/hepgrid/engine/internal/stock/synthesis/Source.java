@@ -2,6 +2,7 @@ package org.hepgrid.engine.internal.stock.synthesis;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The four sources of age compositions. The two fisheries come first. */
 enum Source {
@@ -21,6 +22,10 @@ enum Source {
   Source(int slot, double coldC) {
     this.slot = slot;
     this.coldC = coldC;
+  }
+
+  static Source at(int slot) {
+    return Stream.of(values()).filter(source -> source.slot == slot).findAny().orElseThrow();
   }
 
   boolean isFishery() {

@@ -20,7 +20,14 @@ final class StockReader {
     int first = landings.firstYear();
     int last = landings.lastYear() + (environment.has(landings.lastYear() + 1) ? 1 : 0);
     if (last - first >= MOST_YEARS) {
-      throw new InputException("The landings run from " + first + " to " + landings.lastYear() + "; the model takes " + MOST_YEARS + " years at most.");
+      throw new InputException(
+          "The landings run from "
+              + first
+              + " to "
+              + landings.lastYear()
+              + "; the model takes "
+              + MOST_YEARS
+              + " years at most.");
     }
     Observations seen = new Observations(inputs, landings, last);
     int observed = seen.lastObserved(emphasis);

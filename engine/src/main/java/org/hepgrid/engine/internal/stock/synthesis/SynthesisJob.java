@@ -40,16 +40,21 @@ public final class SynthesisJob {
             ? Optional.of(new SimulatedStock((long) run.number(Option.SEED), run))
             : Optional.empty();
     List<Table> example =
-        truth.map(SimulatedStock::tables).orElseGet(() -> name.isEmpty() ? List.of() : Examples.methot1989());
+        truth
+            .map(SimulatedStock::tables)
+            .orElseGet(() -> name.isEmpty() ? List.of() : Examples.methot1989());
     String wanted = run.text(Option.TABLE);
-    if (run.isOn(Option.PROFILE) && (run.isOn(Option.NO_FIT) || run.settings().given().contains(Option.TABLE))) {
-      throw new InputException("--profile fits the model and gives a table of its own, so it goes with neither --no-fit nor --table.");
+    if (run.isOn(Option.PROFILE)
+        && (run.isOn(Option.NO_FIT) || run.settings().given().contains(Option.TABLE))) {
+      throw new InputException(
+          "--profile fits the model and gives a table of its own, so it goes with neither --no-fit nor --table.");
     }
     if (INPUT_TABLES.contains(wanted)) {
       return template(wanted, data, example);
     }
     if (name.equals("methot1989")) {
-      run.notice("The example is Tables 1 to 3 of Methot (1989). His age compositions, quarterly landings and yearly weights are not printed, so his fit cannot be repeated, and his parameters give his biomass for 1957-1975 only.");
+      run.notice(
+          "The example is Tables 1 to 3 of Methot (1989). His age compositions, quarterly landings and yearly weights are not printed, so his fit cannot be repeated, and his parameters give his biomass for 1957-1975 only.");
     }
     SynthesisJob job = new SynthesisJob(data, example, run);
     Table table = run.isOn(Option.PROFILE) ? job.profile() : job.single(wanted, truth);
@@ -59,13 +64,17 @@ public final class SynthesisJob {
 
   private static Table template(String wanted, List<Table> data, List<Table> example) {
     if (example.isEmpty() || !data.isEmpty()) {
-      throw new InputException("--table " + wanted + " prints an example's input, so it needs --example and no DATA.");
+      throw new InputException(
+          "--table " + wanted + " prints an example's input, so it needs --example and no DATA.");
     }
     String kind = wanted.equals("start") ? Kind.PARAMETERS.key() : wanted;
     return example.stream()
         .filter(table -> Kind.of(table).key().equals(kind))
         .findAny()
-        .orElseThrow(() -> new InputException("Methot printed no " + wanted + "; --example simulated has some."));
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "Methot printed no " + wanted + "; --example simulated has some."));
   }
 
   private Table single(String wanted, Optional<SimulatedStock> truth) {
@@ -105,9 +114,12 @@ public final class SynthesisJob {
             fit.free().size(),
             fit.best().total()));
     run.progress("Standard errors", 0.9);
-    Optional<Uncertainty> errors = fit.converged() ? Optional.of(new Uncertainty(fit)) : Optional.empty();
+    Optional<Uncertainty> errors =
+        fit.converged() ? Optional.of(new Uncertainty(fit)) : Optional.empty();
     Outcome outcome = new Outcome(fit.best(), fit.free(), errors, labelled(Checks.cautions(fit)));
-    name("No data bear on these, so they keep their given or Methot's values: ", slot -> !slot.term().countsFish() && !fit.free().contains(slot));
+    name(
+        "No data bear on these, so they keep their given or Methot's values: ",
+        slot -> !slot.term().countsFish() && !fit.free().contains(slot));
     name("At the edge of their range: ", outcome::isAtBound);
     return outcome;
   }
@@ -117,13 +129,17 @@ public final class SynthesisJob {
     run.progress("Fitting " + grid.size() + " models", 0.1);
     return Profile.table(
         Parallel.map(grid, this::fit).stream()
-            .map(fit -> new Outcome(fit.best(), fit.free(), Optional.empty(), labelled(Checks.cautions(fit))))
+            .map(
+                fit ->
+                    new Outcome(
+                        fit.best(), fit.free(), Optional.empty(), labelled(Checks.cautions(fit))))
             .toList());
   }
 
   private Fitter.Fit fit(Model which) {
     Checks.beforeFit(which);
-    return Fitter.fit(which, given.start(which), (int) run.number(Option.ITERATIONS), run::heartbeat);
+    return Fitter.fit(
+        which, given.start(which), (int) run.number(Option.ITERATIONS), run::heartbeat);
   }
 
   private static void refuseShortfall(Likelihood fit, String advice) {
@@ -135,7 +151,10 @@ public final class SynthesisJob {
 
   private void name(String opening, Predicate<Parameters.Slot> test) {
     List<String> labels =
-        Parameters.slots(model.data().size()).stream().filter(test).map(slot -> slot.label(model.data().firstYear())).toList();
+        Parameters.slots(model.data().size()).stream()
+            .filter(test)
+            .map(slot -> slot.label(model.data().firstYear()))
+            .toList();
     if (!labels.isEmpty()) {
       run.notice(opening + Phrases.some(labels) + ".");
     }

@@ -44,7 +44,7 @@ enum Term {
     return switch (this) {
       case RECRUITMENT_1E9 -> Integer.toString(firstYear + item);
       case INITIAL_NUMBER_1E9 -> Integer.toString(item + 1);
-      default -> fixedCount == 1 ? "" : Source.values()[item].key();
+      default -> fixedCount == 1 ? "" : Source.at(item).key();
     };
   }
 }

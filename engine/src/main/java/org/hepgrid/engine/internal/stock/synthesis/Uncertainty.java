@@ -27,7 +27,8 @@ final class Uncertainty {
     objective = new Objective(best, fit.free());
     double[] residuals = objective.residuals(objective.origin());
     RealMatrix slopes = Objective.slopes(objective::residuals, objective.origin());
-    RealMatrix ridge = MatrixUtils.createRealIdentityMatrix(fit.free().size()).scalarMultiply(RIDGE);
+    RealMatrix ridge =
+        MatrixUtils.createRealIdentityMatrix(fit.free().size()).scalarMultiply(RIDGE);
     RealMatrix inverse =
         new LUDecomposition(slopes.transpose().multiply(slopes).add(ridge))
             .getSolver()

@@ -43,7 +43,9 @@ final class WeightsAtAge {
             .or(() -> find(given, quantity, quarter, ""));
     own.ifPresentOrElse(
         inputs::use,
-        () -> inputs.run.notice("Where no row gives " + quantity + ", Methot's (1989) means stand in."));
+        () ->
+            inputs.run.notice(
+                "Where no row gives " + quantity + ", Methot's (1989) means stand in."));
     Line line = own.or(() -> find(published, quantity, quarter, "")).orElseThrow();
     double[] values = new double[Ages.COUNT];
     for (int age = Ages.youngest(quarter); age < Ages.COUNT; age++) {

@@ -32,7 +32,8 @@ final class WithoutAges {
     for (int at = 0; at < logarithms.length; at++) {
       logarithms[at] =
           at < Ages.OLDEST
-              ? Math.log(parameters.get(Term.INITIAL_NUMBER_1E9, at)) + model.mortality().base() * (at + 0.5)
+              ? Math.log(parameters.get(Term.INITIAL_NUMBER_1E9, at))
+                  + model.mortality().base() * (at + 0.5)
               : Math.log(parameters.get(Term.RECRUITMENT_1E9, at - Ages.OLDEST));
     }
     double mean = Arrays.stream(logarithms).average().orElseThrow();

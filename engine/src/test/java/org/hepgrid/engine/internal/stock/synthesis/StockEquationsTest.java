@@ -15,7 +15,12 @@ class StockEquationsTest {
     double[] open = {0, 1, 0, 0, 0, 0};
     double[] weightsG = {0, 10, 0, 0, 0, 0};
     Harvest harvest =
-        new Harvest(open, 0.15, new double[] {0.5 * dyingT, 0.35 * dyingT}, new double[][] {open, open}, new double[][] {weightsG, weightsG});
+        new Harvest(
+            open,
+            0.15,
+            new double[] {0.5 * dyingT, 0.35 * dyingT},
+            new double[][] {open, open},
+            new double[][] {weightsG, weightsG});
     assertThat(harvest.effort).containsExactly(new double[] {0.5, 0.35}, within(1e-9));
   }
 
@@ -29,7 +34,8 @@ class StockEquationsTest {
   @Test
   void poolsRareAgesAndLimitsTheSample() {
     // 600 and 200 fish count as 300 and 100, against 200 and 200.
-    StockData.Sample sample = new StockData.Sample(0, 1, Source.US_SURVEY, new double[] {0, 600, 194, 5, 1, 0});
+    StockData.Sample sample =
+        new StockData.Sample(0, 1, Source.US_SURVEY, new double[] {0, 600, 194, 5, 1, 0});
     double[] residuals = AgeFit.residuals(sample, new double[] {0, 0.5, 0.2, 0.1, 0.1, 0.1}, 400);
     assertThat(Arrays.stream(residuals).map(r -> r * r / 2).sum())
         .isCloseTo(300 * Math.log(1.5) + 100 * Math.log(0.5), within(1e-9));
