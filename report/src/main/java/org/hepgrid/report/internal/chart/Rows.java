@@ -34,7 +34,7 @@ record Rows(Table table, List<Integer> indices) {
                 Collectors.collectingAndThen(Collectors.toList(), own -> new Rows(table, own))));
   }
 
-  /** The rows with this word in their {@code flags}. */
+  /** The rows whose column of flags has this word. */
   Rows flagged(String flag) {
     return new Rows(
         table,
