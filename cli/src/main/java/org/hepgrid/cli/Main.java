@@ -30,6 +30,7 @@ public final class Main {
     System.setProperty("java.awt.headless", "true");
     Messages messages =
         new Messages(new PrintWriter(System.err, true, UTF_8), StandardStreams.errorIsTerminal());
+    Runtime.getRuntime().addShutdownHook(new Thread(messages::fallSilent));
     System.exit(run(args, StandardOutput.ofProcess(), messages));
   }
 

@@ -11,7 +11,8 @@ final class Messages implements Progress {
   private final PrintWriter err;
   private boolean showsProgress;
   private long lastDrawnNanos = System.nanoTime() - REDRAW_NANOS;
-  private int drawnWidth;
+  private volatile int drawnWidth;
+  private volatile boolean isSilent;
 
   Messages(PrintWriter err, boolean isTerminal) {
     this.err = err;
@@ -22,6 +23,14 @@ final class Messages implements Progress {
     showsProgress = false;
   }
 
+  /** After Ctrl-C: ends the line of progress, and hides the faults that the clearing up causes. */
+  void fallSilent() {
+    isSilent = true;
+    if (drawnWidth > 0) {
+      err.println();
+    }
+  }
+
   @Override
   public void report(String task, double fraction) {
     show(Math.round(fraction * 100) + "% " + task);
@@ -29,7 +38,7 @@ final class Messages implements Progress {
 
   /** Draws the progress line, on a terminal. */
   void show(String line) {
-    if (!showsProgress || System.nanoTime() - lastDrawnNanos < REDRAW_NANOS) {
+    if (isSilent || !showsProgress || System.nanoTime() - lastDrawnNanos < REDRAW_NANOS) {
       return;
     }
     clearProgress();
@@ -77,6 +86,9 @@ final class Messages implements Progress {
   }
 
   private void line(String text) {
+    if (isSilent) {
+      return;
+    }
     clearProgress();
     err.println(text);
     err.flush();

@@ -109,6 +109,9 @@ final class RerunCommand {
   private static RunRecord writeAside(AnalysisCommand command, String name) {
     try {
       Path folder = Files.createTempDirectory("hepgrid");
+      // Ctrl-C skips the clearing up below.
+      folder.toFile().deleteOnExit();
+      folder.resolve(name).toFile().deleteOnExit();
       try {
         command.checkOutput(folder.resolve(name));
         return command.writeRecorded(folder.resolve(name));

@@ -81,7 +81,7 @@ public final class OutputFiles {
 
   private static List<String> write(Path file, Content content) {
     checkPlace(file);
-    try (Draft draft = new Draft(Files.exists(file) ? file.toRealPath() : file)) {
+    try (Draft draft = Draft.beside(Files.exists(file) ? file.toRealPath() : file)) {
       List<String> notices = content.writeTo(draft.file());
       draft.publish();
       return notices;
