@@ -7,12 +7,17 @@
   <parent>
     <groupId>org.hepgrid</groupId>
     <artifactId>hepgrid-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>hepgrid-formats</artifactId>
   <name>Hepgrid formats</name>
   <description>Workbooks and GIS files as the engine's tables, for the command alone.</description>
+
+  <properties>
+    <!-- Every class is internal. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
 
   <dependencies>
     <dependency>

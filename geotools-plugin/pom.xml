@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.hepgrid</groupId>
     <artifactId>hepgrid-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>hepgrid-geotools-plugin</artifactId>
@@ -149,6 +149,13 @@
                     <include>META-INF/maven/**</include>
                   </includes>
                 </filter>
+                <filter>
+                  <!-- Each module has a copy. One is added below, apart from the libraries' own. -->
+                  <artifact>org.hepgrid:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
@@ -166,7 +173,11 @@
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
                   <resource>META-INF/THIRD-PARTY.txt</resource>
-                  <file>${project.basedir}/src/shade/THIRD-PARTY.txt</file>
+                  <file>${hepgrid.root}/THIRD-PARTY.txt</file>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/HEPGRID-LICENSE</resource>
+                  <file>${hepgrid.root}/LICENSE</file>
                 </transformer>
               </transformers>
             </configuration>

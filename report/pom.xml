@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.hepgrid</groupId>
     <artifactId>hepgrid-parent</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>1.0.0</version>
   </parent>
 
   <artifactId>hepgrid-report</artifactId>

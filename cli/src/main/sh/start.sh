@@ -1,3 +1,21 @@
+# shellcheck shell=sh
+# What the source tree's launcher and the archive's have in common.
+
+fail() {
+  printf 'hepgrid: %s\n' "$1" >&2
+  exit 1
+}
+
+# Sets $java.
+find_java() {
+  if [ -n "${JAVA_HOME:-}" ]; then
+    java=$JAVA_HOME/bin/java
+    [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java. Point it at JDK 17 or later."
+  else
+    java=$(command -v java) || fail "java was not found. Install JDK 17 or later, or set JAVA_HOME."
+  fi
+}
+
 # start JAVA JAR ARCHIVE ARGUMENT...: runs the command on a JVM tuned for a job of a second or two.
 # ARCHIVE is a file of parsed classes. It holds no user's data, and the command runs without it.
 start() {
@@ -17,18 +35,26 @@ start() {
   # The JVM writes its own warnings to standard output, where they would spoil the CSV.
   tuning="$tuning -Xlog:disable -XX:-UsePerfData"
   set -f # The options are split into words, but their words are not file patterns.
+  # shellcheck disable=SC3013 # Every shell in use has -nt.
   if [ ! -f "$archive" ] || [ "$jar" -nt "$archive" ]; then
     make_archive
   fi
+  # Naming a missing archive would turn off the JDK's own too.
+  sharing=-Xshare:auto
+  [ ! -s "$archive" ] || sharing=-XX:SharedArchiveFile=$archive
   # shellcheck disable=SC2086
-  exec "$java" $tuning "-XX:SharedArchiveFile=$archive" ${HEPGRID_OPTS:-} -jar "$jar" "$@"
+  exec "$java" $tuning "$sharing" ${HEPGRID_OPTS:-} -jar "$jar" "$@"
 }
 
 # Records the classes that the demo loads. After a failure the archive is empty, and is ignored.
 make_archive() {
   mkdir -p "${archive%/*}" 2>/dev/null && work=$(mktemp -d "$archive.XXXXXX" 2>/dev/null) || return 0
-  "$java" -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=$work/classes" -jar "$jar" demo --out "$work/demo" \
-    >/dev/null 2>&1 </dev/null || : >"$work/classes"
+  # Killed outright, because a JVM that is asked to stop would first write its classes.
+  trap 'kill -KILL $! 2>/dev/null || :; wait; rm -rf "$work"; exit 130' HUP INT TERM
+  "$java" -XX:TieredStopAtLevel=1 -XX:-UsePerfData "-Djava.io.tmpdir=$work" "-XX:ArchiveClassesAtExit=$work/classes" \
+    -jar "$jar" demo --out "$work/demo" >/dev/null 2>&1 </dev/null &
+  wait $! || { rm -f "$work/classes" && : >"$work/classes"; }
   mv -f "$work/classes" "$archive" 2>/dev/null || : >"$archive"
   rm -rf "$work"
+  trap - HUP INT TERM
 }
