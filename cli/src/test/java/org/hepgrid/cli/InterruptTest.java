@@ -63,7 +63,7 @@ class InterruptTest {
   @Test
   void aDownloadLeavesNoPartOfATable() throws Exception {
     HttpServer server =
-        HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext(
         "/",
         neverFinished -> {
