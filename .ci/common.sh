@@ -18,8 +18,8 @@ fail() {
 expect_series() {
   "$@" >series.csv 2>messages.txt || { cat series.csv messages.txt >&2; fail "$* failed"; }
   # Debian's Maven prints a colour reset first, even in batch mode.
-  [[ $(head -n 1 series.csv) == *survey,* ]] || fail "$* printed no header: $(head -n 1 series.csv)"
+  [[ $(head -n 1 series.csv) == *year,season,* ]] || fail "$* printed no header: $(head -n 1 series.csv)"
   local rows
-  rows=$(grep -cE '^[0-9]{4}-(winter|spring),' series.csv) || true
+  rows=$(grep -cE '^[0-9]{4},(winter|spring),' series.csv) || true
   ((rows == 59 && $(grep -c , series.csv) == 60)) || fail "$* printed $rows surveys, or other rows; 59 were expected"
 }
