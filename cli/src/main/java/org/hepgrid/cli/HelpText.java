@@ -123,6 +123,20 @@ record HelpText(String summary, String detail, List<String> examples) {
               "Print the anchovy's constants, to edit for another species or gear.",
               "Gives name,item,value,note. Pass the edited file to --constants.",
               List.of("constants --out sardine.csv"));
+      case BIOMASS ->
+          new HelpText(
+              "Scale a series of egg production to spawning biomass.",
+              "Reads year,p0, as hep gives them, and gives year,ssb_t,ssb_se_t,flags: by a regression on years of known biomass, or from the adults' fecundity. NOAA found such scaling not credible for recent years.",
+              List.of(
+                  "biomass series.csv --calibration stock.csv --chart biomass.svg",
+                  "biomass series.csv --daily-fecundity 30 --area 190000"));
+      case RECRUITMENT ->
+          new HelpText(
+              "Fit Ricker curves of recruitment, with any covariates.",
+              "Reads year,ssb_t,recruitment_t. Gives the coefficients, AIC and relative likelihood of the curve with each subset of the covariates, or its predictions.",
+              List.of(
+                  "recruitment stock.csv --covariates sst --chart ricker.svg",
+                  "recruitment stock.csv --predict series.csv"));
       case STAGED ->
           new HelpText(
               "Fit egg production and mortality to staged eggs.",

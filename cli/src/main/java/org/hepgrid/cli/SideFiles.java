@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.hepgrid.engine.Analysis;
 import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Result;
 import org.hepgrid.engine.Tables;
 import org.hepgrid.report.Picture;
@@ -21,6 +22,7 @@ import picocli.CommandLine.ParseResult;
 /** The files that a command writes beside its result. All are checked before any work is done. */
 final class SideFiles {
   static final String CHART = "--chart";
+  static final String COEFFICIENTS = "--coefficients";
 
   private final ParseResult arguments;
   private final List<Path> inputs;
@@ -38,6 +40,9 @@ final class SideFiles {
     if (arguments.hasMatchedOption(CHART)) {
       addChart(request.analysis());
     }
+    if (arguments.hasMatchedOption(COEFFICIENTS)) {
+      addCoefficients(request);
+    }
   }
 
   /** The side files' flags that an analysis takes, with their help. */
@@ -45,6 +50,9 @@ final class SideFiles {
     List<Map.Entry<String, String>> flags = new ArrayList<>();
     if (Picture.hasChart(analysis)) {
       flags.add(Map.entry(CHART, "Also draw the result and its fit, in a .png or .svg file."));
+    }
+    if (analysis == Analysis.BIOMASS || analysis == Analysis.RECRUITMENT) {
+      flags.add(Map.entry(COEFFICIENTS, "Also write the table of the fit's coefficients."));
     }
     return flags;
   }
@@ -66,6 +74,17 @@ final class SideFiles {
           Tables.writeBytes(
               name.endsWith(".png") ? chart.png() : chart.svg().getBytes(UTF_8), file);
         });
+  }
+
+  private void addCoefficients(Request request) {
+    if (request.analysis() == Analysis.BIOMASS
+        && !request.layers().containsKey(Option.CALIBRATION)) {
+      throw new InputException(
+          COEFFICIENTS + " needs --calibration, since nothing else is fitted.");
+    }
+    Path file = claimed(COEFFICIENTS);
+    Tables.checkWritable(file);
+    writers.add(result -> Tables.write(result.attachment("coefficients"), file));
   }
 
   private Path claimed(String flag) {

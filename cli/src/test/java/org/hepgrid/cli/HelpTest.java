@@ -49,6 +49,8 @@ class HelpTest {
         "{\"type\":\"Polygon\",\"coordinates\":[[[-122,32],[-118,32],[-118,34],[-122,34],[-122,32]]]}");
     Files.writeString(
         folder.resolve("stages.csv"), "age_days,daily_production\n0.5,9\n1.5,6\n2.5,5\n");
+    Files.writeString(folder.resolve("series.csv"), SideFilesTest.STOCK);
+    Files.writeString(folder.resolve("stock.csv"), SideFilesTest.STOCK);
     Path nets = Files.createDirectory(folder.resolve("anchovy")).resolve("nets.csv");
     Outcome.of("simulate", "--years", 1, "--pattern", 75, "--out", nets).succeeded();
     if (analysis == Analysis.SS3) {

@@ -32,6 +32,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.hepgrid.engine.internal.frame.Frames;
 import org.hepgrid.engine.internal.job.AreasJob;
+import org.hepgrid.engine.internal.job.BiomassJob;
 import org.hepgrid.engine.internal.job.CompareJob;
 import org.hepgrid.engine.internal.job.ConvertJob;
 import org.hepgrid.engine.internal.job.FrameJob;
@@ -41,6 +42,7 @@ import org.hepgrid.engine.internal.job.InfluenceJob;
 import org.hepgrid.engine.internal.job.InshoreJob;
 import org.hepgrid.engine.internal.job.MapJob;
 import org.hepgrid.engine.internal.job.PrepareJob;
+import org.hepgrid.engine.internal.job.RecruitmentJob;
 import org.hepgrid.engine.internal.job.ReportJob;
 import org.hepgrid.engine.internal.job.SdmTmbJob;
 import org.hepgrid.engine.internal.job.SimulateJob;
@@ -111,6 +113,18 @@ public enum Analysis {
    */
   STAGED,
   /**
+   * Spawning biomass from a series of egg production: {@code year,ssb_t,ssb_se_t,flags}. With
+   * {@link Option#CALIBRATION}, its attachments are {@code coefficients}, the regression's table,
+   * and {@code calibration} ({@code year,eggs_per_day,ssb_t,mexican}).
+   */
+  BIOMASS,
+  /**
+   * The coefficients of the Ricker curve with each subset of the covariates, or with {@link
+   * Option#PREDICT} the predictions. Attachments: {@code coefficients}, and {@code fitted} ({@code
+   * year,ssb_t,recruitment_t,fitted_t,standard_t}).
+   */
+  RECRUITMENT,
+  /**
    * A table of {@link #HEP} or {@link #INDEX} as Stock Synthesis observations, for {@link
    * StockSynthesis}: {@code year,month,fleet,observation,se_log,survey_id,estimate_of,flags}. Its
    * attachment {@code omitted} has {@code survey_id,reason}.
@@ -174,6 +188,16 @@ public enum Analysis {
       case REPORT ->
           without(
               WEIGHTS, onSurveys(VALUE, CORRECTED, BY, FIT, BETA, ALPHA, VARIANCE, ROUNDS, SEED));
+      case BIOMASS ->
+          EnumSet.of(
+              Option.CALIBRATION,
+              Option.AREA,
+              Option.MEXICAN_YEARS,
+              Option.ADULTS,
+              Option.DAILY_FECUNDITY,
+              Option.SEASON,
+              Option.NEGATIVE_ALPHA);
+      case RECRUITMENT -> EnumSet.of(Option.COVARIATES, Option.MONTHLY, Option.PREDICT);
       case STAGED -> EnumSet.noneOf(Option.class);
       case MAP ->
           onSurveys(VALUE, CORRECTED, BY, FIT, BETA, ALPHA, LEAVE_OUT, Option.SHADE, Option.VERSUS);
@@ -267,6 +291,8 @@ public enum Analysis {
           case REPORT -> ReportJob.run(data, run);
           case STUDY -> StudyJob.run(data, run);
           case CONSTANTS -> ConstantsFile.bundled();
+          case BIOMASS -> BiomassJob.run(data, run);
+          case RECRUITMENT -> RecruitmentJob.run(data, run);
           case STAGED -> StagedJob.run(data, run);
           case SS3 -> Ss3Job.run(data, run);
           case SDMTMB -> SdmTmbJob.run(data, run);

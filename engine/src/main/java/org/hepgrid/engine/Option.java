@@ -205,6 +205,46 @@ public enum Option {
       ValueRule.number("PER_DAY", -5, 5),
       "",
       "Egg mortality per day, for a sparse survey when no other offers a mean."),
+  /** The years of known biomass. */
+  CALIBRATION(
+      ValueRule.layer(),
+      "",
+      "A table of year,ssb_t: known spawning biomass in tonnes, to regress on egg production."),
+  /** The area over which eggs are produced. */
+  AREA(
+      ValueRule.number("KM2", 1e-6, 4e8),
+      "200500",
+      "The area in km2 that p0 is the mean of; by default, Fissel's core region."),
+  /** The years of the regression's Mexican term. */
+  MEXICAN_YEARS(
+      ValueRule.text("[FROM-]TO|none"),
+      "1986",
+      "The years whose known biomass includes Mexican waters: all up to TO, or a span."),
+  /** The adults' parameters. */
+  ADULTS(
+      ValueRule.layer(),
+      "",
+      "In place of a calibration, a table of female_fraction, spawning_fraction, batch_fecundity and female_weight_g: one row, or one a year."),
+  /** The product of the adults' parameters. */
+  DAILY_FECUNDITY(
+      ValueRule.number("EGGS_PER_G", 1e-6, 1e5),
+      "",
+      "In place of a calibration, the eggs spawned each day per gram of adults of both sexes."),
+  /** The covariates of recruitment. */
+  COVARIATES(
+      ValueRule.text("NAME,..."),
+      "",
+      "Covariates of recruitment: columns of the table, or NAME_anomaly and NAME_q05 of a monthly series NAME."),
+  /** Monthly series to make covariates from. */
+  MONTHLY(
+      ValueRule.layer(),
+      "",
+      "A table of year, month and series, whose yearly mean anomaly and 5% quantile can be covariates."),
+  /** The years whose recruitment is wanted. */
+  PREDICT(
+      ValueRule.layer(),
+      "",
+      "A table of year,ssb_t and the covariates. The result is then its recruitment, in place of the coefficients."),
   /** Whether inshore stations are paired with core ones. */
   PAIRS(
       ValueRule.yesOrNo(),

@@ -69,6 +69,18 @@ final class Catalogue {
               "Spatially weighted daily egg production (p0, per 10 m2 per day) of each survey, with"
                   + " its standard error, from a prepared layer of nets or CalCOFI's raw tables."),
           new Offer(
+              "Biomass",
+              Analysis.BIOMASS,
+              null,
+              "Spawning biomass",
+              "Spawning biomass in tonnes from a series of egg production (year, p0), by a regression on known biomass or from the adults' fecundity. NOAA found such scaling not credible for recent years."),
+          new Offer(
+              "Recruitment",
+              Analysis.RECRUITMENT,
+              null,
+              "Ricker curves of recruitment",
+              "From year, ssb_t and recruitment_t: the coefficients, AIC and relative likelihood of the Ricker curve with each subset of the covariates, or its predictions for the input predict."),
+          new Offer(
               "CompareWeights",
               Analysis.COMPARE,
               null,

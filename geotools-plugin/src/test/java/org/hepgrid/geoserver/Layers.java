@@ -35,6 +35,14 @@ final class Layers {
         "longitude",
         "latitude",
         "EPSG:4326");
+    publishCsv(
+        "stock",
+        "year,longitude,latitude,p0,ssb_t,recruitment_t,sst\n"
+            + "2001,-120.5,32.5,10.5,110,210,15.5\n2002,-120.5,32.5,20,190,290,17\n"
+            + "2003,-120.5,32.5,30,300,350,16\n2004,-120.5,32.5,45,400,300,18\n2005,-120.5,32.5,48,500,330,15\n",
+        "longitude",
+        "latitude",
+        "EPSG:4326");
     for (String style : STYLES) {
       addStyle(style, shippedStyle(style));
     }

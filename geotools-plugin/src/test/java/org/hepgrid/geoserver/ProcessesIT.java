@@ -29,6 +29,8 @@ class ProcessesIT {
           new Case("PrepareNets", "prepare @nets"),
           new Case("WeightedIndex", "index @nets --value larvae"),
           new Case("EggProduction", "hep @nets --fit poisson"),
+          new Case("Biomass", "biomass @stock --daily-fecundity 30"),
+          new Case("Recruitment", "recruitment @stock --covariates sst"),
           new Case("CompareWeights", "compare @nets --value eggs --survey 2002-*"),
           new Case("Report", "compare @nets --survey 2002-*"),
           new Case("StationInfluence", "influence @nets --survey last"));

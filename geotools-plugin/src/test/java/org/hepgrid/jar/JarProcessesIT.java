@@ -43,6 +43,8 @@ class JarProcessesIT {
           new Case("PrepareNets", "prepare simulated.csv"),
           new Case("WeightedIndex", "index stations.csv --value density"),
           new Case("EggProduction", "hep simulated.csv --fit poisson"),
+          new Case("Biomass", "biomass stock.csv --calibration stock.csv"),
+          new Case("Recruitment", "recruitment stock.csv --covariates sst"),
           new Case("CompareWeights", "compare simulated.csv --value eggs"),
           new Case("Report", "compare simulated.csv"),
           new Case("StationInfluence", "influence stations.csv --value density"),
@@ -77,6 +79,11 @@ class JarProcessesIT {
         c,-118.5,32.4,40
         d,-123,31,7.25
         """);
+    write(
+        "stock.csv",
+        "year,longitude,latitude,p0,ssb_t,recruitment_t,sst\n"
+            + "2001,-120.5,32.5,10.5,110,210,15.5\n2002,-120.5,32.5,20,190,290,17\n"
+            + "2003,-120.5,32.5,30,300,350,16\n2004,-120.5,32.5,45,400,300,18\n2005,-120.5,32.5,48,500,330,15\n");
     write("grid.csv", "id,line,station\na,93.3,26.7\nb,80,60\nc,76.7,100\n");
     write("metres.csv", "id,x,y\na,0,-600000\nb,-150000,-550000\nc,-250000,-750000\n");
     write("frame.wkt", "POLYGON ((-124 30, -118 31, -119 33, -123 34, -124 30))");

@@ -13,6 +13,7 @@ import org.hepgrid.engine.internal.estimation.PointRows;
 import org.hepgrid.engine.internal.production.StagedEggs;
 import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.engine.internal.series.YearTable;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
 
@@ -53,6 +54,7 @@ public final class StagedJob {
             .columns(Long.class, "points")
             .columns(Double.class, "p0", "p0_se", "alpha", "alpha_se")
             .columns(String.class, "flags");
+    boolean simulated = YearTable.isSimulated(input);
     rowsByYear.forEach(
         (label, rows) -> {
           double[] ages = rows.stream().mapToDouble(age::number).toArray();
@@ -78,7 +80,7 @@ public final class StagedJob {
                   fit.spawningError(),
                   fit.alphaPerDay(),
                   fit.alphaError(),
-                  flag));
+                  simulated ? Flag.SIMULATED.code() + (flag.isEmpty() ? "" : ";" + flag) : flag));
         });
     run.notice("p0 is in the unit of daily_production, and alpha is per day.");
     return table.build();

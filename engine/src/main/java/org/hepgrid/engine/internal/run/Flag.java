@@ -26,6 +26,9 @@ public enum Flag {
   NEGATIVE_JACKKNIFE("the bias-corrected value is below zero"),
   UNSTABLE(
       "the standard error is over five times the estimate, so neither it nor its interval means much"),
+  DOUBTFUL_SCALING(
+      "NOAA (2016) found that scaling egg production in this way gave no credible biomass for recent years"),
+  EXTRAPOLATED("the year lies outside the range of values that the model was fitted on"),
   UNCOVERED("the weighting leaves some water to no station"),
   SRS_VARIANCE("the local variance could not be had, so that of a simple random sample stands in"),
   ONE_STATION("one station gives no standard error"),

@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
-import org.hepgrid.engine.internal.nets.NetTables;
 import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.table.Field;
@@ -28,7 +27,6 @@ public record SeriesRow(int index, int year, String season, List<String> flags) 
     Optional<Field> seasons = Field.find(table, Role.SEASON);
     Optional<String> wanted = run.optionalText(Option.SEASON);
     Optional<Field> flags = Field.find(table, "flags");
-    Optional<Field> simulated = Field.find(table, Role.SIMULATED);
     if (flags.isEmpty()) {
       run.notice(table.name() + " has no column flags, so a negative alpha would not show.");
     }
@@ -40,17 +38,7 @@ public record SeriesRow(int index, int year, String season, List<String> flags) 
         run.account().leaveOut(row, "of another season");
         continue;
       }
-      List<String> codes =
-          new ArrayList<>(
-              Pattern.compile("\\W+")
-                  .splitAsStream(word(flags, row))
-                  .filter(code -> !code.isEmpty())
-                  .toList());
-      if (simulated.isPresent()
-          && NetTables.isYes(simulated.get(), row)
-          && !codes.contains(Flag.SIMULATED.code())) {
-        codes.add(0, Flag.SIMULATED.code());
-      }
+      Set<String> codes = YearTable.flagsOfRow(table, row);
       rows.add(new SeriesRow(row, year(years, row), season, List.copyOf(codes)));
     }
     if (rows.isEmpty()) {
@@ -80,7 +68,8 @@ public record SeriesRow(int index, int year, String season, List<String> flags) 
         .orElse("");
   }
 
-  private static int year(Field years, int row) {
+  /** A cell that must hold a year. */
+  public static int year(Field years, int row) {
     if (years.isMissing(row)) {
       throw years.error(row, "the year is missing; for plain points, give index --by year");
     }

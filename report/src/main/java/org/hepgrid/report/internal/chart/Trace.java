@@ -49,6 +49,16 @@ record Trace(Kind kind, String label, int colour, List<Datum> data) {
     return of(Kind.INTERVALS, label, colour, x, lower, upper);
   }
 
+  /** Intervals of one error either way, cut off at zero. */
+  static Trace errors(String label, int colour, double[] x, double[] y, double[] error) {
+    return intervals(
+        label,
+        colour,
+        x,
+        IntStream.range(0, x.length).mapToDouble(at -> Math.max(0, y[at] - error[at])).toArray(),
+        IntStream.range(0, x.length).mapToDouble(at -> y[at] + error[at]).toArray());
+  }
+
   /** The line of a function between two values of x. */
   static Trace curve(String label, int colour, double from, double to, DoubleUnaryOperator y) {
     List<Datum> data = new ArrayList<>();
