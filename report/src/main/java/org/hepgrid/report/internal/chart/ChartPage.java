@@ -50,7 +50,9 @@ final class ChartPage {
       y += row.heightPt() + 3;
     }
     String zeros =
-        hasZerosOnLogAxis(chart) ? " A triangle at the foot of a log scale is a zero." : "";
+        hasZerosOnLogAxis(chart)
+            ? " A triangle at the foot of a log scale is zero, or too small to show."
+            : "";
     paragraph((chart.footnote() + zeros).strip(), FOOTNOTE, INNER_PT);
     String title = chart.simulated() ? chart.title() + " (simulated)" : chart.title();
     return new Drawing(title, WIDTH_PT, y + MARGIN_PT, DOTS_PER_INCH, marks);
@@ -66,10 +68,14 @@ final class ChartPage {
   private static boolean hasZerosOnLogAxis(Chart chart) {
     return chart.rows().stream()
         .flatMap(row -> row.plots().stream())
-        .filter(plot -> plot.y().kind() == Axis.Kind.LOG)
-        .flatMap(plot -> plot.traces().stream())
-        .filter(trace -> trace.kind() == Trace.Kind.POINTS || trace.kind() == Trace.Kind.RINGS)
-        .flatMap(trace -> trace.data().stream())
-        .anyMatch(datum -> datum.y() <= 0);
+        .anyMatch(
+            plot ->
+                plot.traces().stream()
+                    .filter(
+                        trace ->
+                            trace.kind() == Trace.Kind.POINTS || trace.kind() == Trace.Kind.RINGS)
+                    .flatMap(trace -> trace.data().stream())
+                    .mapToDouble(Trace.Datum::y)
+                    .anyMatch(plot.tooSmall()));
   }
 }

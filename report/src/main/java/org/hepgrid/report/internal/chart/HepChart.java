@@ -22,6 +22,10 @@ final class HepChart {
     List<Chart.Row> rows = new ArrayList<>(List.of(Chart.Row.of(190, series(Rows.of(table)))));
     rows.addAll(curves.rows());
     String footnote = "Bars are 95% intervals; one that meets the edge runs on beyond it.";
+    if (setting(result, Option.VARIANCE).equals("residual")) {
+      footnote +=
+          " The residual bootstrap holds the error of the larval curve alone, and not that of the eggs.";
+    }
     if (!curves.plots().isEmpty()) {
       footnote +=
           " Each small plot has daily larval production (per 10 m² per day) against age in days, on log"
@@ -45,11 +49,13 @@ final class HepChart {
     }
     return new Chart(
         "Historical egg production",
-        "Method %s · %s weights · %s fit · %s variance"
+        "Method %s · %s weights · %s · %s variance"
             .formatted(
                 setting(result, Option.METHOD),
                 setting(result, Option.WEIGHTS),
-                setting(result, Option.FIT),
+                curves.plots().isEmpty()
+                    ? "no larval curves"
+                    : setting(result, Option.FIT) + " fit",
                 setting(result, Option.VARIANCE)),
         Rows.of(table).isSimulated(),
         rows,

@@ -47,7 +47,7 @@ final class PlotPainter {
     double bottom = room.getMaxY() - (plot.x().label().isEmpty() ? 1 : 2) * LINE_PT;
     double top = Math.min(baseline + 4, bottom - LINE_PT);
     Scale up = Scale.over(plot.y(), heights());
-    List<Double> levels = up.ticks(Math.max(3, (int) ((bottom - top) / 20)));
+    List<Double> levels = up.ticks(Math.max(4, (int) ((bottom - top) / 20)));
     double widest =
         levels.stream().mapToDouble(tick -> TICK.widthPt(up.label(tick))).max().orElse(0);
     double left = room.getX() + Math.max(widest + 3, room.getWidth() > 200 ? 34 : 22);
@@ -65,7 +65,8 @@ final class PlotPainter {
     for (double tick : across.ticks(Math.max(4, (int) (box.getWidth() / 36)))) {
       double x = painter.x(tick);
       marks.add(new Figure(new Line2D.Double(x, top, x, bottom), GRID));
-      marks.add(new Text(across.label(tick), x, bottom + 8, Anchor.MIDDLE, TICK));
+      double centre = Math.min(x, box.getMaxX() + 6 - TICK.widthPt(across.label(tick)) / 2);
+      marks.add(new Text(across.label(tick), centre, bottom + 8, Anchor.MIDDLE, TICK));
     }
     marks.add(new Figure(box, FRAME));
     if (!plot.x().label().isEmpty()) {
@@ -83,6 +84,7 @@ final class PlotPainter {
             .flatMap(trace -> trace.data().stream())
             .mapToDouble(Datum::y)
             .filter(Double::isFinite)
+            .filter(plot.tooSmall().negate())
             .toArray();
     double most = DoubleStream.of(values).filter(y -> y > 0).max().orElse(Double.POSITIVE_INFINITY);
     double least = DoubleStream.of(values).filter(y -> y > 0).min().orElse(0);

@@ -42,7 +42,7 @@ record Scale(Axis.Kind kind, double low, double high) {
 
   /** Whether the value is too low to have a place, as zero is on a log axis. */
   boolean lacks(double value) {
-    return kind == Axis.Kind.LOG && value <= 0;
+    return kind == Axis.Kind.LOG && (value <= 0 || Math.log10(value) < low);
   }
 
   /** How far along the axis a value lies, from 0 to 1; 0 if the axis lacks it. */
@@ -65,7 +65,7 @@ record Scale(Axis.Kind kind, double low, double high) {
           ticks.add(lead * Math.pow(10, power));
         }
       }
-      ticks.removeIf(tick -> share(tick) < 0 || share(tick) > 1);
+      ticks.removeIf(tick -> lacks(tick) || share(tick) > 1);
       if (ticks.size() <= most) {
         return ticks;
       }

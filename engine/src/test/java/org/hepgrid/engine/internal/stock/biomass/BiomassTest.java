@@ -85,7 +85,9 @@ class BiomassTest {
 
   @Test
   void testsCoefficientsAsTable3Does() {
-    BiomassRegression printed = new BiomassRegression(new ArrayRealVector(2), MatrixUtils.createRealMatrix(2, 2), 13, 166_500, 0.848);
+    BiomassRegression printed =
+        new BiomassRegression(
+            new ArrayRealVector(2), MatrixUtils.createRealMatrix(2, 2), 13, 166_500, 0.848);
     assertThat(printed.adjustedRSquared()).isCloseTo(0.825, within(0.0005));
     assertThat(new Coefficient("gamma", 3.950e-9, 1.159e-9, 13).p())
         .isCloseTo(0.00467, within(0.000005));
