@@ -52,7 +52,7 @@ public final class Calibration implements Scaling {
       run.notice(
           "Years of "
               + known.name()
-              + " left out, having no egg production: "
+              + " left out, having no p0 in use: "
               + Years.named(unused)
               + ".");
     }
