@@ -36,6 +36,9 @@ final class HepChart {
               + (setting(result, Option.FIT).equals("log")
                   ? " The log fit goes through each station's catches and skips empty classes, so it can lie off the means."
                   : "")
+              + (setting(result, Option.FIT).equals("poisson")
+                  ? " The poisson fit takes each class over its whole span of ages, so a wide class can lie off the line."
+                  : "")
               + curves.omission("--survey chooses others");
     }
     int without = table.size() - curves.plots().size();
