@@ -1,0 +1,51 @@
+package org.hepgrid.promises;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.hepgrid.cli.Main;
+
+/** A folder of simulated and made-up inputs, under the names that the docs use. */
+record Workbench(Path folder) {
+
+  static Workbench in(Path folder) throws IOException {
+    Workbench bench = new Workbench(folder);
+    for (String name : List.of("anchovy", "tables", "calcofi")) {
+      Files.createDirectory(folder.resolve(name));
+      bench.run("simulate --years 3 --pattern 75 --out " + name + "/nets.csv");
+    }
+    bench.write("stations.csv", "line,station,biomass\n80,80,1\n90,60,2\n90,45,4\n");
+    bench.write("points.csv", "lon,lat\n-120,32.5\n");
+    bench.write("stages.csv", "age_days,daily_production\n0.5,9\n1.5,6\n2.5,5\n");
+    bench.write(
+        "fang.csv", "Ost;Nord;Datum;Eier\n-120,5;32,5;31.01.2016;2,5\n-121,5;33,5;30.01.2016;0\n");
+    bench.run("convert stations.csv --out stations.shp");
+    bench.run("frame --out bay.fgb");
+    bench.run("areas stations.csv --out survey.gpkg");
+    return bench;
+  }
+
+  void write(String name, String text) throws IOException {
+    Files.writeString(folder.resolve(name), text);
+  }
+
+  /** Runs the command in this JVM, with its file names taken to be in the folder. */
+  String run(String line) {
+    String[] words =
+        Arrays.stream(line.split(" "))
+            .map(word -> word.matches(".*(/|\\.[a-z]+)") ? folder.resolve(word).toString() : word)
+            .toArray(String[]::new);
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    assertThat(Main.run(words, new PrintWriter(out), new PrintWriter(err)))
+        .as(line + ": " + err)
+        .isZero();
+    return out.toString();
+  }
+}
