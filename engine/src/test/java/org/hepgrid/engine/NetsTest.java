@@ -96,7 +96,7 @@ class NetsTest {
   @Test
   void aCatchThatMatchesNoTowIsNamed() {
     Result index =
-        index(PLAIN_MEAN, tows(bongo(1, 60)), eggs(bongo(1, 60).replace("JD", "JD.") + ",30"));
+        index(PLAIN_MEAN, tows(bongo(1, 60)), eggs(bongo(1, 60).replace("JD", "32JD") + ",30"));
     assertThat(notices(index)).contains("nets that the tows file lacks (line 2)");
     assertThat(flags(index, 0)).contains("unmatched_eggs");
   }

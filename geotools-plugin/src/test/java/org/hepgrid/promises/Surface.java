@@ -129,7 +129,7 @@ final class Surface {
           .ifPresent(value -> facts.add("default --" + option.key() + " " + value));
     }
     for (String call : CALLS) {
-      String[] columns = bench.run(call).lines().findFirst().orElseThrow().split(",");
+      String[] columns = bench.run(call).lines().findFirst().orElseThrow().split(",", -1);
       for (int column = 0; column < columns.length; column++) {
         facts.add("column %s: %02d %s".formatted(call, column + 1, columns[column]));
       }

@@ -111,14 +111,18 @@ final class Browser implements AutoCloseable {
   }
 
   Table download(String button, String fileName) throws Exception {
+    return Tables.parse(fileName, downloadText(button, fileName));
+  }
+
+  String downloadText(String button, String fileName) throws Exception {
     click(button);
     Path file = folder.resolve(fileName);
     for (int wait = 0; wait < 400 && !(Files.exists(file) && Files.size(file) > 0); wait++) {
       Thread.sleep(50);
     }
-    Table table = Tables.parse(fileName, Files.readString(file));
+    String text = Files.readString(file);
     Files.delete(file);
-    return table;
+    return text;
   }
 
   /** What the console got since the last call. A request that the policy stops shows here. */

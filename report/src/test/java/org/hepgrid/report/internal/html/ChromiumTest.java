@@ -137,9 +137,12 @@ class ChromiumTest {
     assertThat(browser.text("#map-title")).contains("<b>a</b>");
     assertThat(browser.all("img, b")).isEmpty();
 
-    Table stations = browser.download("#save-stations", "stations.csv");
+    String saved = browser.downloadText("#save-stations", "stations.csv");
+    assertThat(saved).contains("'" + FORMULA);
+    // Our reader takes the guarding apostrophe off again.
+    Table stations = Tables.parse("stations.csv", saved);
     assertThat(stations.text(0, "label")).isEqualTo(MARKUP);
-    assertThat(stations.text(1, "label")).isEqualTo("'" + FORMULA);
+    assertThat(stations.text(1, "label")).isEqualTo(FORMULA);
     assertThat(stations.text(1, "estimate_without")).isEqualTo("40");
   }
 
