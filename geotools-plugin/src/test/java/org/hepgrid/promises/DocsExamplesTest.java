@@ -5,85 +5,60 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.hepgrid.cli.Main;
+import org.hepgrid.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the commands that the docs show, page by page, as a shell would in a folder of inputs. */
+/** Runs the commands that the docs show, a shell script for each page, in a folder of inputs. */
 class DocsExamplesTest {
-  private static final Pattern EXAMPLE = Pattern.compile("(?m)^ *(?:\\./)?hepgrid ([a-z][^#\\n]*)");
+  private static final String EXAMPLE = " *((\\./)?hepgrid [a-z].*|mkdir \\w+ .*|for \\w+ in .*; do|done)";
+  // fetch would reach for NOAA's server, and a whole profile takes minutes. Each has tests of its own.
+  private static final String TESTED_ELSEWHERE = ".*hepgrid (fetch|synthesis .*--profile).*";
+  private static final String COMMAND = "hepgrid() { \"$JAVA\" -XX:TieredStopAtLevel=1 org.hepgrid.cli.Main \"$@\"; }\n";
 
   @Test
   void everyExampleWorks(@TempDir Path folder) throws Exception {
+    Programs.require("sh");
     Workbench.in(folder);
-    int ran = 0;
+    int lines = 0;
     for (Path page : pages()) {
-      for (String example :
-          EXAMPLE
-              .matcher(Files.readString(page))
-              .results()
-              .map(match -> match.group(1).strip())
-              .toList()) {
-        // fetch would reach for NOAA's server; its own tests use a stand-in.
-        if (!example.startsWith("fetch ")) {
-          run(example, page, folder);
-          ran++;
-        }
+      List<String> script =
+          Files.readAllLines(page).stream()
+              .filter(line -> line.matches(EXAMPLE) && !line.matches(TESTED_ELSEWHERE))
+              .map(line -> line.replace("./hepgrid", "hepgrid"))
+              .toList();
+      if (script.stream().anyMatch(line -> line.contains("hepgrid "))) {
+        run(String.join("\n", script), page, folder);
+        lines += script.size();
       }
     }
-    assertThat(ran).isGreaterThan(20);
+    assertThat(lines).isGreaterThan(25);
   }
 
+  /** The GeoServer suite runs the tutorial. */
   private static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
-      return Stream.concat(
-              Stream.of(Path.of("../README.md")),
-              docs.filter(path -> path.toString().endsWith(".md")).sorted())
+      return Stream.concat(Stream.of(Path.of("../README.md")), docs.sorted())
+          .filter(page -> page.toString().endsWith(".md") && !page.endsWith("geoserver-tutorial.md"))
           .toList();
     }
   }
 
-  private static void run(String example, Path page, Path folder) throws Exception {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                java,
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName()));
-    Pattern.compile("[\"'](.*?)[\"']|\\S+")
-        .matcher(example)
-        .results()
-        .forEach(word -> command.add(word.group(1) == null ? word.group() : word.group(1)));
+  private static void run(String script, Path page, Path folder) throws Exception {
     Path said = folder.resolve("said.log");
-    Process process =
-        new ProcessBuilder(command)
-            .directory(folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(said.toFile())
-            .start();
+    ProcessBuilder shell = new ProcessBuilder("sh", "-ec", COMMAND + script).directory(folder.toFile());
+    shell.environment().put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    shell.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    Process process = shell.redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(said.toFile()).start();
     try {
-      assertThat(process.waitFor(2, TimeUnit.MINUTES)).as(example + " ends").isTrue();
-      assertThat(process.exitValue())
-          .as(() -> page.getFileName() + ": hepgrid " + example + "\n" + read(said))
-          .isZero();
+      assertThat(process.waitFor(5, TimeUnit.MINUTES)).as(page + " ends").isTrue();
+      assertThat(process.exitValue()).as("%s:%n%s%n%s", page, script, Files.readString(said)).isZero();
     } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();
-    }
-  }
-
-  private static String read(Path file) {
-    try {
-      return Files.readString(file);
-    } catch (IOException e) {
-      return e.toString();
     }
   }
 }
