@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.hepgrid.engine.internal.job.Choices;
-import org.hepgrid.engine.internal.job.ValueRule;
+import org.hepgrid.engine.internal.option.Choices;
+import org.hepgrid.engine.internal.option.ValueRule;
 
 /**
  * Everything that can be set. The command's flags and the processes' parameters are made from this

@@ -14,10 +14,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the commands that the docs show, a shell script for each page, in a folder of inputs. */
 class DocsExamplesTest {
-  private static final String EXAMPLE = " *((\\./)?hepgrid [a-z].*|mkdir \\w+ .*|for \\w+ in .*; do|done)";
-  // fetch would reach for NOAA's server, and a whole profile takes minutes. Each has tests of its own.
+  private static final String EXAMPLE =
+      " *((\\./)?hepgrid [a-z].*|mkdir \\w+ .*|for \\w+ in .*; do|done)";
+  // fetch would reach for NOAA's server, and a whole profile takes minutes. Each has tests of its
+  // own.
   private static final String TESTED_ELSEWHERE = ".*hepgrid (fetch|synthesis .*--profile).*";
-  private static final String COMMAND = "hepgrid() { \"$JAVA\" -XX:TieredStopAtLevel=1 org.hepgrid.cli.Main \"$@\"; }\n";
+  private static final String COMMAND =
+      "hepgrid() { \"$JAVA\" -XX:TieredStopAtLevel=1 org.hepgrid.cli.Main \"$@\"; }\n";
 
   @Test
   void everyExampleWorks(@TempDir Path folder) throws Exception {
@@ -42,20 +45,27 @@ class DocsExamplesTest {
   private static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
       return Stream.concat(Stream.of(Path.of("../README.md")), docs.sorted())
-          .filter(page -> page.toString().endsWith(".md") && !page.endsWith("geoserver-tutorial.md"))
+          .filter(
+              page -> page.toString().endsWith(".md") && !page.endsWith("geoserver-tutorial.md"))
           .toList();
     }
   }
 
   private static void run(String script, Path page, Path folder) throws Exception {
     Path said = folder.resolve("said.log");
-    ProcessBuilder shell = new ProcessBuilder("sh", "-ec", COMMAND + script).directory(folder.toFile());
-    shell.environment().put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    ProcessBuilder shell =
+        new ProcessBuilder("sh", "-ec", COMMAND + script).directory(folder.toFile());
+    shell
+        .environment()
+        .put("JAVA", Path.of(System.getProperty("java.home"), "bin", "java").toString());
     shell.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-    Process process = shell.redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(said.toFile()).start();
+    Process process =
+        shell.redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(said.toFile()).start();
     try {
       assertThat(process.waitFor(5, TimeUnit.MINUTES)).as(page + " ends").isTrue();
-      assertThat(process.exitValue()).as("%s:%n%s%n%s", page, script, Files.readString(said)).isZero();
+      assertThat(process.exitValue())
+          .as("%s:%n%s%n%s", page, script, Files.readString(said))
+          .isZero();
     } finally {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly();

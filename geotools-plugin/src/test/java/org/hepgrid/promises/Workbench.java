@@ -27,10 +27,20 @@ record Workbench(Path folder) {
         "fang.csv", "Ost;Nord;Datum;Eier\n-120,5;32,5;31.01.2016;2,5\n-121,5;33,5;30.01.2016;0\n");
     bench.write("known.csv", "year,ssb_t\n2001,500000\n2002,300000\n2003,90000\n");
     bench.write("biomass.csv", "year,p0,ssb_t\n2001,30,200\n2002,20,150\n2003,10,80\n");
-    bench.write("stock.csv", "year,ssb_t,recruitment_t\n2001,110,210\n2002,190,290\n2003,300,350\n2004,400,300\n2005,500,330\n2006,250,380\n2007,150,200\n");
+    bench.write(
+        "stock.csv",
+        "year,ssb_t,recruitment_t\n2001,110,210\n2002,190,290\n2003,300,350\n2004,400,300\n2005,500,330\n2006,250,380\n2007,150,200\n");
     StringBuilder ocean = new StringBuilder("year,month,wind,sst\n");
     for (int month = 0; month < 84; month++) {
-      ocean.append(2001 + month / 12).append(',').append(1 + month % 12).append(',').append(month * month % 17).append(',').append(12 + month * 5 % 7).append('\n');
+      ocean
+          .append(2001 + month / 12)
+          .append(',')
+          .append(1 + month % 12)
+          .append(',')
+          .append(month * month % 17)
+          .append(',')
+          .append(12 + month * 5 % 7)
+          .append('\n');
     }
     bench.write("ocean.csv", ocean.toString());
     bench.run("convert stations.csv --out stations.shp");

@@ -13,6 +13,7 @@ import org.hepgrid.engine.internal.estimation.PointRows;
 import org.hepgrid.engine.internal.position.Fix;
 import org.hepgrid.engine.internal.position.Place;
 import org.hepgrid.engine.internal.position.Places;
+import org.hepgrid.engine.internal.result.Carried;
 import org.hepgrid.engine.internal.run.Phrases;
 import org.hepgrid.engine.internal.run.Run;
 import org.jspecify.annotations.Nullable;

@@ -8,6 +8,7 @@ import org.hepgrid.engine.internal.estimation.FittedProduction;
 import org.hepgrid.engine.internal.estimation.NetRows;
 import org.hepgrid.engine.internal.estimation.ProductionTarget;
 import org.hepgrid.engine.internal.production.CurvePoint;
+import org.hepgrid.engine.internal.result.EstimateRows;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.table.DeferredTable;
 import org.jspecify.annotations.Nullable;

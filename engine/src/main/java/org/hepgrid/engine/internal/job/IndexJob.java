@@ -6,6 +6,7 @@ import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.internal.estimation.Estimation;
 import org.hepgrid.engine.internal.estimation.Fitted;
 import org.hepgrid.engine.internal.estimation.MeanTarget;
+import org.hepgrid.engine.internal.result.EstimateRows;
 import org.hepgrid.engine.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 

@@ -5,6 +5,8 @@ import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.estimation.Estimation;
 import org.hepgrid.engine.internal.estimation.Target;
+import org.hepgrid.engine.internal.result.Companions;
+import org.hepgrid.engine.internal.result.InfluenceTable;
 import org.hepgrid.engine.internal.run.Run;
 
 /** Each station's share of its survey's estimate, and the change when it is left out. */

@@ -7,10 +7,13 @@ import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.estimation.Estimation;
 import org.hepgrid.engine.internal.estimation.Fitted;
+import org.hepgrid.engine.internal.estimation.LeaveOut;
 import org.hepgrid.engine.internal.estimation.MeanTarget;
 import org.hepgrid.engine.internal.estimation.PointRows;
 import org.hepgrid.engine.internal.estimation.Quantity;
 import org.hepgrid.engine.internal.estimation.Target;
+import org.hepgrid.engine.internal.result.Backdrop;
+import org.hepgrid.engine.internal.result.InfluenceTable;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.Observation;
 

@@ -8,6 +8,7 @@ import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.internal.method.Method;
+import org.hepgrid.engine.internal.result.Carried;
 import org.hepgrid.engine.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 

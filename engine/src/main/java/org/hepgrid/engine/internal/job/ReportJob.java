@@ -8,8 +8,10 @@ import org.hepgrid.engine.internal.estimation.Estimation;
 import org.hepgrid.engine.internal.estimation.Fitted;
 import org.hepgrid.engine.internal.estimation.FittedProduction;
 import org.hepgrid.engine.internal.estimation.Target;
-import org.hepgrid.engine.internal.job.EstimateRows.Row;
 import org.hepgrid.engine.internal.production.CurvePoint;
+import org.hepgrid.engine.internal.result.Backdrop;
+import org.hepgrid.engine.internal.result.EstimateRows.Row;
+import org.hepgrid.engine.internal.result.InfluenceTable;
 import org.hepgrid.engine.internal.run.Run;
 
 /** The tables from which a report is written. */

@@ -8,6 +8,7 @@ import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.internal.estimation.MeanTarget;
 import org.hepgrid.engine.internal.frame.Frame;
 import org.hepgrid.engine.internal.position.Fix;
+import org.hepgrid.engine.internal.result.Cell;
 import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.table.Field;

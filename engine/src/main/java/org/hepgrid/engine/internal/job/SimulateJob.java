@@ -17,6 +17,7 @@ import org.hepgrid.engine.internal.nets.Net;
 import org.hepgrid.engine.internal.nets.Nets;
 import org.hepgrid.engine.internal.position.Fix;
 import org.hepgrid.engine.internal.position.Place;
+import org.hepgrid.engine.internal.result.Carried;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.simulation.Coast;
 import org.hepgrid.engine.internal.simulation.Cruise;

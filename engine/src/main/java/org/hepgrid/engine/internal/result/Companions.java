@@ -1,4 +1,4 @@
-package org.hepgrid.engine.internal.job;
+package org.hepgrid.engine.internal.result;
 
 import java.util.List;
 import java.util.function.IntFunction;
@@ -15,11 +15,11 @@ import org.hepgrid.engine.internal.survey.Station;
 import org.jspecify.annotations.Nullable;
 
 /** The layers that a GeoPackage holds beside a result. None is built until it is read. */
-final class Companions {
+public final class Companions {
   private Companions() {}
 
   /** Attaches {@code cells}, {@code stations} and {@code frame} to a table of estimates. */
-  static void ofEstimates(
+  public static void ofEstimates(
       Estimation<?> estimation, List<? extends EstimateRows.Row<?>> rows, Run run) {
     InfluenceTable[] influence = new InfluenceTable[1];
     Table cells =
@@ -35,10 +35,10 @@ final class Companions {
   }
 
   /** Attaches {@code stations}, which has the rows of the cells as points, and {@code frame}. */
-  static Table ofCells(
+  public static Table ofCells(
       Table cells, IntFunction<Station> stationOfRow, Supplier<Frame> frame, Run run) {
     run.attach(new LazyLayer("stations", () -> points(cells, stationOfRow, frame.get())));
-    run.attach(new LazyLayer("frame", () -> FrameJob.table(frame.get())));
+    run.attach(new LazyLayer("frame", () -> FrameTable.table(frame.get())));
     return cells;
   }
 

@@ -1,4 +1,4 @@
-package org.hepgrid.engine.internal.job;
+package org.hepgrid.engine.internal.result;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -27,12 +27,12 @@ import org.locationtech.jts.geom.Geometry;
  *
  * @param site its index in the layout, or −1 if it has no area
  */
-record Cell(Layout layout, Weights weights, Station station, int site, Set<Flag> flags) {
+public record Cell(Layout layout, Weights weights, Station station, int site, Set<Flag> flags) {
 
   /**
    * The cells of the chosen surveys, without the station of any observation that is to be left out.
    */
-  static List<Cell> of(Series series, Predicate<Observation> toLeaveOut, Run run) {
+  public static List<Cell> of(Series series, Predicate<Observation> toLeaveOut, Run run) {
     List<Survey> surveys = series.chosen(run);
     Placement placement = new Placement(series, run);
     Scene scene = new Scene(series, placement.frame(), run);
@@ -62,16 +62,16 @@ record Cell(Layout layout, Weights weights, Station station, int site, Set<Flag>
     return cells;
   }
 
-  double areaKm2() {
+  public double areaKm2() {
     return site < 0 ? 0 : weights.areaM2(site) / Frame.M2_PER_KM2;
   }
 
-  double weight() {
+  public double weight() {
     return site < 0 ? 0 : weights.areaM2(site) / weights.totalM2();
   }
 
   /** The station's water in degrees; null if it has none. */
-  @Nullable Geometry polygons() {
+  public @Nullable Geometry polygons() {
     return site < 0 ? null : weights.cellInDegrees(site);
   }
 

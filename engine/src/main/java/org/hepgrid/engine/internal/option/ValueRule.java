@@ -1,4 +1,4 @@
-package org.hepgrid.engine.internal.job;
+package org.hepgrid.engine.internal.option;
 
 import java.util.List;
 import java.util.Locale;

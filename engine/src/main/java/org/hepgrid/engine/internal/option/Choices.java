@@ -1,4 +1,4 @@
-package org.hepgrid.engine.internal.job;
+package org.hepgrid.engine.internal.option;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.hepgrid.engine.internal.job;
+package org.hepgrid.engine.internal.result;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -14,15 +14,15 @@ import org.hepgrid.engine.internal.run.Parallel;
 import org.hepgrid.engine.internal.run.Run;
 
 /** The uncertainty and flags of fitted surveys, as the cells that every table of estimates has. */
-final class EstimateRows {
+public final class EstimateRows {
   // The lognormal interval stays near the estimate however large the error, so it would mislead.
   private static final double UNSTABLE_CV = 5;
 
   /** One survey's estimate. */
-  record Row<F extends Fitted>(F fitted, Estimate estimate, Set<Flag> flags) {
+  public record Row<F extends Fitted>(F fitted, Estimate estimate, Set<Flag> flags) {
 
     /** The cells of the columns that {@link #declare} adds. */
-    List<Double> cells() {
+    public List<Double> cells() {
       Estimate.Interval interval =
           flags.contains(Flag.SYMMETRIC_INTERVAL)
               ? estimate.symmetricInterval()
@@ -37,7 +37,7 @@ final class EstimateRows {
     }
 
     /** The cells of the columns that {@link #declareEnd} adds. */
-    List<Object> endCells(Estimation<?> estimation) {
+    public List<Object> endCells(Estimation<?> estimation) {
       return mayLeaveWater(estimation)
           ? List.of(Flag.join(flags), fitted.sample().weights().uncoveredShare())
           : List.of(Flag.join(flags));
@@ -46,12 +46,12 @@ final class EstimateRows {
 
   private EstimateRows() {}
 
-  static TableBuilder declare(TableBuilder table, String name) {
+  public static TableBuilder declare(TableBuilder table, String name) {
     return table.columns(Double.class, name, name + "_jackknife", "se", "cv", "lower95", "upper95");
   }
 
   /** The flags, and the uncovered share if the user's weighting can have one. */
-  static void declareEnd(TableBuilder table, Estimation<?> estimation) {
+  public static void declareEnd(TableBuilder table, Estimation<?> estimation) {
     table.columns(String.class, "flags");
     if (mayLeaveWater(estimation)) {
       table.columns(Double.class, "uncovered_share");
@@ -59,7 +59,7 @@ final class EstimateRows {
   }
 
   /** The rows of a series under the user's weighting, with what there is to say of them. */
-  static <F extends Fitted> List<Row<F>> ofSeries(Estimation<F> estimation, Run run) {
+  public static <F extends Fitted> List<Row<F>> ofSeries(Estimation<F> estimation, Run run) {
     List<F> surveys = estimation.fit();
     run.progress("Estimating", 0.6);
     List<Row<F>> rows = of(estimation, surveys, run);
@@ -70,13 +70,14 @@ final class EstimateRows {
   }
 
   /** Estimates each survey's standard error. */
-  static <F extends Fitted> List<Row<F>> of(Estimation<?> estimation, List<F> surveys, Run run) {
+  public static <F extends Fitted> List<Row<F>> of(
+      Estimation<?> estimation, List<F> surveys, Run run) {
 
     return Parallel.map(surveys, fitted -> row(fitted, fitted.estimate(run), estimation));
   }
 
   /** Says what the flags mean. */
-  static void explainFlags(List<? extends Row<?>> rows, Run run) {
+  public static void explainFlags(List<? extends Row<?>> rows, Run run) {
     Map<Flag, Integer> counts = new EnumMap<>(Flag.class);
     rows.forEach(row -> row.flags().forEach(flag -> counts.merge(flag, 1, Integer::sum)));
     counts.forEach(

@@ -1,4 +1,4 @@
-package org.hepgrid.engine.internal.job;
+package org.hepgrid.engine.internal.result;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,11 +11,11 @@ import org.hepgrid.engine.internal.run.Run;
 import org.jspecify.annotations.Nullable;
 
 /** An input's columns, carried into a result ahead of the new ones. */
-final class Carried {
+public final class Carried {
   private Carried() {}
 
   /** Starts the result. An input column with the name of a new one is kept under another. */
-  static TableBuilder columns(Table input, List<String> newColumns, Run run) {
+  public static TableBuilder columns(Table input, List<String> newColumns, Run run) {
     Set<String> taken = new HashSet<>(newColumns);
     input.columns().forEach(column -> taken.add(column.toLowerCase(Locale.ROOT)));
     TableBuilder result = new TableBuilder(input.name());
@@ -35,7 +35,7 @@ final class Carried {
   }
 
   /** Starts a row of the result. */
-  static List<@Nullable Object> cells(Table input, int row) {
+  public static List<@Nullable Object> cells(Table input, int row) {
     List<@Nullable Object> cells = new ArrayList<>();
     for (int column = 0; column < input.columns().size(); column++) {
       cells.add(input.value(row, column));

@@ -1,4 +1,4 @@
-package org.hepgrid.engine.internal.job;
+package org.hepgrid.engine.internal.result;
 
 import java.util.Comparator;
 import java.util.List;
@@ -10,9 +10,9 @@ import org.hepgrid.engine.internal.survey.Series;
 import org.hepgrid.engine.internal.survey.Station;
 
 /** The columns that say where a station is. */
-final class StationColumns {
+public final class StationColumns {
   /** By line, then station; stations off the grid keep their order. */
-  static final Comparator<Station> ORDER =
+  public static final Comparator<Station> ORDER =
       Comparator.<Station>comparingDouble(station -> grid(station).line())
           .thenComparingDouble(station -> grid(station).station());
 
@@ -21,7 +21,7 @@ final class StationColumns {
   /**
    * Adds the columns. One that the surveys' key has already, as with {@code --by line}, is renamed.
    */
-  static TableBuilder declare(TableBuilder table, Series series) {
+  public static TableBuilder declare(TableBuilder table, Series series) {
     for (String name : List.of("line", "station", "longitude", "latitude")) {
       boolean taken = series.keyColumns().stream().anyMatch(key -> key.name().equals(name));
       table.columns(Double.class, taken ? "own_" + name : name);
@@ -29,7 +29,7 @@ final class StationColumns {
     return table;
   }
 
-  static List<Double> cells(Station station, Frame frame) {
+  public static List<Double> cells(Station station, Frame frame) {
     LonLat position = frame.inDegrees(station.position());
     return List.of(
         grid(station).line(),

@@ -1,4 +1,4 @@
-package org.hepgrid.engine.internal.job;
+package org.hepgrid.engine.internal.result;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,10 +21,10 @@ import org.locationtech.jts.geom.Polygon;
 /**
  * The tables that every picture needs beside its cells. {@code Analysis.MAP} lists their columns.
  */
-final class Backdrop {
+public final class Backdrop {
   private Backdrop() {}
 
-  static void attach(Estimation<?> estimation, List<? extends Fitted> surveys, Run run) {
+  public static void attach(Estimation<?> estimation, List<? extends Fitted> surveys, Run run) {
     Frame frame = estimation.scene().frame();
     String crs = frame.plane().projString();
     run.attach(

@@ -1,4 +1,4 @@
-package org.hepgrid.engine.internal.job;
+package org.hepgrid.engine.internal.result;
 
 import java.util.List;
 import java.util.Locale;
@@ -9,14 +9,14 @@ import org.hepgrid.engine.internal.estimation.Trends;
 import org.hepgrid.engine.internal.run.Run;
 
 /** A few lines, and the same as a table, on how a series and its decline differ by weighting. */
-final class CompareSummary {
+public final class CompareSummary {
   private static final int LATEST_SURVEYS = 5;
   private static final String LINE = "%-8s %13s %11s %9s %8s %7s %16s";
 
   private CompareSummary() {}
 
   /** The first weighting is the one that the others are set beside. */
-  static void give(Map<String, List<Fitted>> byWeighting, Run run) {
+  public static void give(Map<String, List<Fitted>> byWeighting, Run run) {
     List<Fitted> surveys = byWeighting.values().iterator().next();
     Trends base = new Trends(surveys);
     int peak = base.peak();

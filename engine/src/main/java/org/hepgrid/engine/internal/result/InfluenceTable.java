@@ -1,4 +1,4 @@
-package org.hepgrid.engine.internal.job;
+package org.hepgrid.engine.internal.result;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +20,7 @@ import org.hepgrid.engine.internal.weighting.Weights;
 import org.jspecify.annotations.Nullable;
 
 /** A row for each station of each survey, with its weight and its part in the estimate. */
-final class InfluenceTable {
+public final class InfluenceTable {
   private record Site(Weights weights, int index) {}
 
   private final Estimation<?> estimation;
@@ -30,7 +30,7 @@ final class InfluenceTable {
   private final List<Site> sites = new ArrayList<>();
   private final List<Station> stations = new ArrayList<>();
 
-  InfluenceTable(Estimation<?> estimation, boolean namesWeighting) {
+  public InfluenceTable(Estimation<?> estimation, boolean namesWeighting) {
     this.estimation = estimation;
     this.namesWeighting = namesWeighting;
     series = estimation.target().series();
@@ -45,7 +45,7 @@ final class InfluenceTable {
   }
 
   /** Adds the surveys of one weighting, with their replicates if those are wanted. */
-  void add(String weighting, List<? extends Fitted> surveys, boolean withReplicates) {
+  public void add(String weighting, List<? extends Fitted> surveys, boolean withReplicates) {
     for (Fitted fitted : surveys) {
       Layout layout = fitted.sample().layout();
       List<Integer> order =
@@ -76,12 +76,12 @@ final class InfluenceTable {
     }
   }
 
-  Station station(int row) {
+  public Station station(int row) {
     return stations.get(row);
   }
 
   /** With each station's water, in longitude and latitude. */
-  Table inDegrees() {
+  public Table inDegrees() {
     return table
         .geometries(Fix.WGS84, row -> sites.get(row).weights.cellInDegrees(sites.get(row).index))
         .build();
@@ -90,7 +90,7 @@ final class InfluenceTable {
   /**
    * With each station's convex outline on the frame's plane, which a picture clips by the frame.
    */
-  Table onPlane() {
+  public Table onPlane() {
     Frame frame = estimation.scene().frame();
     return table
         .geometries(
