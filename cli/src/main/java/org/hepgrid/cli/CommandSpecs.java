@@ -60,6 +60,13 @@ final class CommandSpecs {
     return spec.addOption(quiet());
   }
 
+  private static String unlistedChoices(Option option) {
+    boolean listed =
+        option.kind() != Option.Kind.TEXT
+            || option.choices().stream().allMatch(option.valueLabel()::contains);
+    return listed ? "" : " One of: " + String.join(", ", option.choices()) + ".";
+  }
+
   private static CommandSpec command(Analysis analysis) {
     HelpText help = HelpText.of(analysis);
     CommandSpec spec = described(analysis.key(), help);
@@ -92,7 +99,7 @@ final class CommandSpecs {
   }
 
   private static OptionSpec option(Option option) {
-    String description = option.description().replace("%", "%%");
+    String description = option.description() + unlistedChoices(option).replace("%", "%%");
     if (option.kind() == Option.Kind.SWITCH) {
       return plain(flag(option), description);
     }

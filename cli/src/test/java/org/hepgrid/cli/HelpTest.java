@@ -35,6 +35,7 @@ class HelpTest {
       assertThat(help).contains("--" + option.key());
       if (option.kind() != Option.Kind.SWITCH) {
         assertThat(help).contains(option.valueLabel());
+        option.choices().forEach(choice -> assertThat(help).contains(choice));
       }
     }
   }

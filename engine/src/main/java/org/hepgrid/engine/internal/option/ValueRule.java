@@ -14,6 +14,9 @@ public record ValueRule(Kind kind, String label, List<String> choices, @Nullable
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
+  // Help would break a longer one in the middle of a word.
+  private static final int LONGEST_LABEL = 70;
+
   /** The numbers from one to another, both included. */
   public record Range(double least, double most, boolean whole) {}
 
@@ -24,7 +27,8 @@ public record ValueRule(Kind kind, String label, List<String> choices, @Nullable
 
   /** One of some words, in any letter case. */
   public static ValueRule oneOf(List<String> words) {
-    return new ValueRule(Kind.TEXT, String.join("|", words), words, null);
+    String all = String.join("|", words);
+    return new ValueRule(Kind.TEXT, all.length() > LONGEST_LABEL ? "NAME" : all, words, null);
   }
 
   /** A number in a range. */
