@@ -116,10 +116,21 @@ final class AnalysisCommand {
     return layers.get(0);
   }
 
+  /**
+   * A GeoPackage from hep holds several layers, and a command that takes a series wants its
+   * estimates.
+   */
+  private Settings preferringEstimates(Settings flags) {
+    boolean takesSeries = request.analysis().options().contains(Option.NEGATIVE_ALPHA);
+    return takesSeries && flags.text(Option.LAYER).isEmpty()
+        ? flags.with(Option.LAYER, "estimates?")
+        : flags;
+  }
+
   private Result compute() {
     messages.report("Reading", 0);
     Settings flags = request.flags();
-    List<Table> data = Tables.read(request.data(), flags);
+    List<Table> data = Tables.read(request.data(), preferringEstimates(flags));
     List<Table> everything = new ArrayList<>(data);
     Settings settings = flags;
     for (Map.Entry<Option, Path> layer : request.layers().entrySet()) {

@@ -55,6 +55,7 @@ import org.hepgrid.engine.internal.method.Method;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.stock.synthesis.SynthesisJob;
 import org.hepgrid.engine.internal.table.Answers;
+import org.hepgrid.engine.internal.weighting.Weighting;
 
 /**
  * The things that Hepgrid computes. Each is a command, and most are a GeoTools process too.
@@ -274,6 +275,9 @@ public enum Analysis {
     }
     if (options().contains(Option.METHOD)) {
       Method.of(run).preset(run);
+    }
+    if (options().contains(WEIGHTS) && this != STUDY) {
+      Weighting.warnOfIdleOptions(run);
     }
     data.forEach(table -> table.notices().forEach(run::notice));
     Table table =

@@ -144,6 +144,16 @@ class FrameTest {
   }
 
   @Test
+  void aUsersLandAddsToTheBundledLandWithinLimits() {
+    Settings limits = Cases.settings(Option.LINES, "85,95", Option.STATIONS, "25,100");
+    Table reef = Tables.parse("reef", "POLYGON((-121 31,-120.9 31,-120.9 31.1,-121 31.1,-121 31))");
+    assertThat(
+            run(limits).number(0, "area_km2")
+                - run(limits.with(Option.SHORELINE, reef)).number(0, "area_km2"))
+        .isCloseTo(quadrangleKm2(0.1, 31, 31.1), within(0.01));
+  }
+
+  @Test
   void theBundledShorelineRefusesSeasThatItDoesNotCover() {
     assertThatThrownBy(
             () -> run(frame("POLYGON((0 54,6 54,6 58,0 54))").with(Option.SHORELINE, "bundled")))

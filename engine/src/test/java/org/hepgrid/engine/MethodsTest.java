@@ -151,6 +151,23 @@ class MethodsTest {
   }
 
   @Test
+  void theAnchovysOwnFileChangesNothingAndAnotherSpeciesGetsNoRingNet() {
+    List<Table> data = List.of(Analysis.SIMULATE.run(List.of(), settings(Option.YEARS, 1)).table());
+    Table file = Analysis.CONSTANTS.run(List.of(), Settings.defaults()).table();
+    assertThat(column(Analysis.HEP.run(data, LO.with(Option.CONSTANTS, file)), "p0"))
+        .isEqualTo(column(Analysis.HEP.run(data, LO), "p0"));
+    java.io.StringWriter text = new java.io.StringWriter();
+    Tables.writeCsv(file, text);
+    Table sardine =
+        Tables.parse("sardine.csv", text.toString().replace("Engraulis mordax", "Sardinops sagax"));
+    assertThatThrownBy(
+            () ->
+                Analysis.HEP.run(
+                    nets(eggsOnly(1960, 2, 1, "C1", 60, 10)), LO.with(Option.CONSTANTS, sardine)))
+        .hasMessageContaining("no corrections for gear C1");
+  }
+
+  @Test
   void compareSetsTheThreeMethodsSideBySide() {
     List<Table> data = List.of(Analysis.SIMULATE.run(List.of(), settings(Option.YEARS, 1)).table());
     Result compare = Analysis.COMPARE.run(data, settings(Option.METHODS, true));

@@ -139,6 +139,13 @@ class WeightingsTest {
   }
 
   @Test
+  void strataWithOtherWeightsAreSaidToBeIdle() {
+    assertThat(notices(Analysis.INDEX.run(THREE, strata(0, 4).with(Option.WEIGHTS, "voronoi"))))
+        .contains("--strata has no effect");
+    assertThat(notices(Analysis.INDEX.run(THREE, strata(0, 4)))).doesNotContain("no effect");
+  }
+
+  @Test
   void aStationInNoStratumHasNoWeight() {
     Result index = Analysis.INDEX.run(THREE, strata(0, 4));
     assertThat(index.table().number(0, "mean")).isCloseTo(7.5, within(1e-9));

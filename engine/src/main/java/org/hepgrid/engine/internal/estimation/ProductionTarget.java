@@ -175,7 +175,7 @@ public final class ProductionTarget implements Target<FittedProduction> {
       run.notice(
           String.format(
               Locale.ROOT,
-              "Of the measured larvae, %,.0f are in the length classes, %,.0f are shorter and count as eggs, and %,.0f are longer and are dropped.%s",
+              "Of the whole series' measured larvae, %,.0f are in the length classes, %,.0f are shorter and count as eggs, and %,.0f are longer and are dropped.%s",
               shortInLong[1],
               shortInLong[0],
               shortInLong[2],

@@ -55,6 +55,11 @@ public final class Frames {
                   () -> PolygonLayer.read(outline.orElseThrow(), run, givenServesOthers));
       CoordinateSystem plane = planeFor(layer, run);
       Frame frame = new Frame(layer.name(), plane, layer.on(plane));
+      // Limits on the grid are like the core frame: a user's land adds to the bundled land, where
+      // there is any.
+      if (limits.isPresent() && land.isPresent() && Shoreline.coverage().contains(layer.bounds())) {
+        frame = lessLand(frame, bundledLand(frame), run);
+      }
       if (land.isPresent()) {
         boolean frameUsesGiven = limits.isPresent() || !Systems.fitsDegrees(layer.bounds());
         return lessLand(

@@ -37,7 +37,7 @@ final class MethodsJob {
           method.key()
               + ": "
               + series.size()
-              + " surveys; "
+              + (series.size() == 1 ? " survey; " : " surveys; ")
               + String.join("; ", own.account().lines())
               + ".");
       for (int index = 0; index < series.size(); index++) {

@@ -8,6 +8,7 @@ import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
+import org.hepgrid.engine.internal.method.Method;
 import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.series.NegativeAlpha;
@@ -125,6 +126,15 @@ public final class Ss3Job {
   }
 
   private Map<Double, SeriesRow> inOrderOfTime(List<SeriesRow> rows) {
+    if (!run.settings().given().contains(Option.MONTHS)) {
+      if (rows.stream().allMatch(row -> Method.JANUARY_TO_APRIL.startsWith(row.season() + "="))) {
+        run.assume(Option.MONTHS, Method.JANUARY_TO_APRIL);
+      }
+      run.notice(
+          "The surveys are dated by --months "
+              + run.text(Option.MONTHS)
+              + "; if they were made with others, give those.");
+    }
     Map<Double, SeriesRow> byTime = new TreeMap<>();
     for (SeriesRow row : rows) {
       SeriesRow earlier =

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.internal.larvae.Constants;
+import org.hepgrid.engine.internal.nets.Species;
 import org.hepgrid.engine.internal.run.Run;
 
 /** A published method. A setting that the user gives overrides the method's. */
@@ -18,7 +19,9 @@ public enum Method {
   /** Lo 1985. */
   LO1985;
 
-  private static final String JANUARY_TO_APRIL = "spawning=1-4";
+  /** The one season of the older methods. */
+  public static final String JANUARY_TO_APRIL = "spawning=1-4";
+
   private static final double FIRST_EDGE_MM = 2;
   // Lo takes larvae under 20 days to be those under 8 mm.
   private static final double LO_LONGEST_MM = 8;
@@ -54,16 +57,23 @@ public enum Method {
     if (this == LO1985
         && run.text(Option.WEIGHTS).equals("strata")
         && run.settings().layer(Option.STRATA).isEmpty()) {
-      run.notice(
-          "Lo's regions are not printed, so the default bands stand in for them; --strata gives others.");
+      run.notice("Lo's regions are not printed, so the default bands stand in for them.");
     }
   }
 
   /** A species' constants, with this method's length classes and gears. */
   public Constants adapt(Constants constants, Run run) {
-    boolean usersOwn = run.settings().layer(Option.CONSTANTS).isPresent();
+    if (this == NOAA2016) {
+      return constants;
+    }
+    if (!Species.areOne(constants.species(), Species.ANCHOVY)) {
+      run.notice(
+          key()
+              + "'s length classes and ring-net factors are the anchovy's, so those of --constants hold alone.");
+      return constants;
+    }
     Constants from2mm =
-        this == NOAA2016 || usersOwn ? constants : constants.withFirstEdge(FIRST_EDGE_MM);
+        constants.withFirstEdge(Math.min(FIRST_EDGE_MM, constants.classes().edgesMm().get(0)));
     return this == LO1985 ? RingNet.addTo(from2mm.withClassesUnder(LO_LONGEST_MM), run) : from2mm;
   }
 

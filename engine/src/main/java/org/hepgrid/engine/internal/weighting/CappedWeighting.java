@@ -19,6 +19,11 @@ final class CappedWeighting implements Weighting {
   }
 
   @Override
+  public Optional<Option> ownOption() {
+    return Optional.of(Option.RADIUS);
+  }
+
+  @Override
   public Weigher prepare(Scene scene) {
     double radiusM = scene.run().number(Option.RADIUS) * 1000;
     return layout -> {

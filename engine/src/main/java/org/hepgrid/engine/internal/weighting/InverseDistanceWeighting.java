@@ -43,6 +43,11 @@ final class InverseDistanceWeighting implements Weighting {
   }
 
   @Override
+  public Optional<Option> ownOption() {
+    return Optional.of(Option.POWER);
+  }
+
+  @Override
   public Weigher prepare(Scene scene) {
     Quadrature lattice = Quadrature.of(scene.frame(), LATTICE_POINTS, scene.run()::heartbeat);
     double power = scene.run().number(Option.POWER);

@@ -1,6 +1,7 @@
 package org.hepgrid.engine.internal.weighting;
 
 import java.util.Optional;
+import org.hepgrid.engine.Option;
 import org.hepgrid.engine.internal.frame.Strata;
 
 /** A station's weight is its stratum's area ÷ the stations in it, as in Lo 1985. */
@@ -20,6 +21,11 @@ final class StrataWeighting implements Weighting {
   @Override
   public Optional<String> uncoveredWater() {
     return Optional.of("strata with no station, and any water in no stratum");
+  }
+
+  @Override
+  public Optional<Option> ownOption() {
+    return Optional.of(Option.STRATA);
   }
 
   @Override

@@ -2,7 +2,10 @@ package org.hepgrid.engine.internal.weighting;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.hepgrid.engine.Option;
 import org.hepgrid.engine.internal.run.Named;
+import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.Layout;
 
 /** A scheme for weighting the stations of a survey. */
@@ -24,6 +27,31 @@ public interface Weighting extends Named {
         new StrataWeighting(),
         new CappedWeighting(),
         new InverseDistanceWeighting());
+  }
+
+  /** Warns of an option that was given for a scheme that is not in use. */
+  static void warnOfIdleOptions(Run run) {
+    for (Weighting scheme : all()) {
+      boolean inUse =
+          Stream.of(Option.WEIGHTS, Option.VERSUS)
+              .anyMatch(option -> run.optionalText(option).equals(Optional.of(scheme.name())));
+      scheme
+          .ownOption()
+          .filter(option -> !inUse && run.settings().given().contains(option))
+          .ifPresent(
+              option ->
+                  run.notice(
+                      "Warning: --"
+                          + option.key()
+                          + " has no effect without --weights "
+                          + scheme.name()
+                          + "."));
+    }
+  }
+
+  /** The option that only this scheme heeds, if it has one. */
+  default Optional<Option> ownOption() {
+    return Optional.empty();
   }
 
   /** Does the work that all surveys share. */

@@ -67,6 +67,11 @@ public final class Calibration implements Scaling {
               + Years.named(years())
               + ", the known biomass does not rise with egg production (gamma is not positive), so it cannot scale the series.");
     }
+    if (regression.terms().size() > 1 && regression.terms().get(1).estimate() < 0) {
+      run.notice(
+          "Warning: the Mexican term (eta) is negative, which no biomass can be, and it bends gamma too."
+              + NO_TERM);
+    }
     summarise(run);
     attach(run);
   }
