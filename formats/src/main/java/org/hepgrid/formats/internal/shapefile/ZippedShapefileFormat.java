@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -55,21 +56,26 @@ public final class ZippedShapefileFormat implements FileFormat {
       if (stems.isEmpty()) {
         throw new InputException(file + " holds no shapefile. Unzip it, and give its files.");
       }
-      List<Table> layers = new ArrayList<>();
-      long unzippedBytes = 0;
+      Map<String, Map<String, ZipEntry>> chosen = new LinkedHashMap<>();
       for (String stem : FileFormat.choose(file, Option.LAYER, settings, stems, stems)) {
-        Map<String, ByteBuffer> parts = new HashMap<>();
-        for (String end :
-            Stream.concat(Stream.of(".shp"), Shapefile.COMPANIONS.stream()).toList()) {
-          ZipEntry entry = entries.get(stem.toLowerCase(Locale.ROOT) + end);
-          if (entry != null) {
-            Limit.UNZIPPED_BYTES.check(entry.getSize(), file.toString());
-            unzippedBytes += entry.getSize();
-            Limit.UNZIPPED_BYTES.check(unzippedBytes, file.toString());
-            parts.put(end, unzip(zip, entry));
-          }
+        chosen.put(stem, partsOf(stem, entries));
+      }
+      // The whole is weighed first, since one part that fits the limit may not fit the heap.
+      long unzippedBytes = 0;
+      for (Map<String, ZipEntry> parts : chosen.values()) {
+        for (ZipEntry part : parts.values()) {
+          Limit.UNZIPPED_BYTES.check(part.getSize(), file.toString());
+          unzippedBytes += part.getSize();
+          Limit.UNZIPPED_BYTES.check(unzippedBytes, file.toString());
         }
-        layers.add(Shapefile.read(file + " (" + stem + ")", parts, settings));
+      }
+      List<Table> layers = new ArrayList<>();
+      for (Map.Entry<String, Map<String, ZipEntry>> layer : chosen.entrySet()) {
+        Map<String, ByteBuffer> parts = new HashMap<>();
+        for (Map.Entry<String, ZipEntry> part : layer.getValue().entrySet()) {
+          parts.put(part.getKey(), unzip(zip, part.getValue()));
+        }
+        layers.add(Shapefile.read(file + " (" + layer.getKey() + ")", parts, settings));
       }
       return layers;
     } catch (ZipException | EOFException e) {
@@ -91,6 +97,18 @@ public final class ZippedShapefileFormat implements FileFormat {
       }
     }
     return notices;
+  }
+
+  /** A shapefile's entries, by their extensions. */
+  private static Map<String, ZipEntry> partsOf(String stem, Map<String, ZipEntry> entries) {
+    Map<String, ZipEntry> parts = new HashMap<>();
+    for (String end : Stream.concat(Stream.of(".shp"), Shapefile.COMPANIONS.stream()).toList()) {
+      ZipEntry entry = entries.get(stem.toLowerCase(Locale.ROOT) + end);
+      if (entry != null) {
+        parts.put(end, entry);
+      }
+    }
+    return parts;
   }
 
   /** Memory grows with the bytes that come, and stops at the size that was declared. */

@@ -98,8 +98,12 @@ class ShapefileTest {
     Path zip = folder.resolve("a.zip");
     Tables.write(read(), zip);
     byte[] bytes = Files.readAllBytes(zip);
-    int entry = new String(bytes, ISO_8859_1).indexOf("PK\1\2");
-    ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN).putInt(entry + 24, Integer.MAX_VALUE);
+    ByteBuffer fields = ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN);
+    String text = new String(bytes, ISO_8859_1);
+    // No part is past the limit alone, and any that is read fails its checksum.
+    for (int at = text.indexOf("PK\1\2"); at >= 0; at = text.indexOf("PK\1\2", at + 1)) {
+      fields.putInt(at + 16, 1).putInt(at + 24, 300_000_000);
+    }
     Files.write(zip, bytes);
     assertThatThrownBy(() -> Tables.read(zip)).hasMessageContaining("unpacks to more than");
   }
