@@ -16,16 +16,22 @@ find_java() {
   fi
 }
 
+# is_long_job ARGUMENT...: a few jobs repay the optimising compiler; the rest end before it has.
+is_long_job() {
+  case ${1:-} in study | synthesis) return 0 ;; esac
+  for word; do
+    if [ -f "$word" ] && [ -r "$word" ] && [ $(($(wc -c <"$word"))) -gt 15000000 ]; then return 0; fi
+  done
+  return 1
+}
+
 # start JAVA JAR ARCHIVE ARGUMENT...: runs the command on a JVM tuned for a job of a second or two.
 # ARCHIVE is a file of parsed classes. It holds no user's data, and the command runs without it.
 start() {
   java=$1 jar=$2 archive=$3
   shift 3
-  # A few long jobs repay the optimising compiler; the rest end before it has.
-  case ${1:-} in
-    study | synthesis) tuning= ;;
-    *) tuning=-XX:TieredStopAtLevel=1 ;;
-  esac
+  tuning=
+  is_long_job "$@" || tuning=-XX:TieredStopAtLevel=1
   # Two collectors cannot both be chosen, so the user's own choice replaces ours.
   case "${HEPGRID_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-}" in
     *-XX:+Use*GC*) ;;
