@@ -71,6 +71,20 @@ class SideFilesTest {
   }
 
   @Test
+  void chartsASynthesisWithOnlyThePanelsThatItsDataFill() throws IOException {
+    Outcome.of("synthesis", "--example", "methot1989", "--no-fit", "--chart", chart).succeeded();
+    assertThat(Files.readString(chart))
+        .contains("not fitted", ">EPM<", ">HEP<", ">Sonar<", "There are no age compositions")
+        .doesNotContain("SIMULATED", "Ages: ", "95% interval");
+    Outcome.of("synthesis", "--example", "simulated", "--iterations", 1, "--chart", chart)
+        .succeeded();
+    assertThat(Files.readString(chart))
+        .contains(">SIMULATED<", "True spawning", "Ages: Mexican survey")
+        .containsIgnoringCase("not converged")
+        .doesNotContain("95% interval");
+  }
+
+  @Test
   void checksTheFilesBeforeReadingAnything() throws IOException {
     Path absent = folder.resolve("absent.csv");
     Outcome.of("hep", absent, "--chart", folder.resolve("chart.pdf")).assertRefused(".png or .svg");
