@@ -153,7 +153,9 @@ final class NumberStyle {
                   .formatted(
                       layout.header().get(column),
                       cell,
-                      plain.equals(cell) ? "decimals, not thousands" : "thousands: " + plain));
+                      plain.equals(cell)
+                          ? "decimals; if the points mark thousands, give --decimal comma"
+                          : "thousands: " + plain));
         }
         bounds[row * cells.width + column + 1] = buffer.append(plain).length();
       }

@@ -8,8 +8,11 @@ import static org.hepgrid.engine.internal.table.Texts.parse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
+import org.hepgrid.engine.Tables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -116,6 +119,14 @@ class DelimitedTextTest {
   void refusesToGuessACommaThatNothingSettles() {
     Field n = Field.require(parse("id;n\nA;1,234\nB;5\n"), "n");
     assertRefused(() -> n.number(0), "line 2, column n", "could be 1234 or 1.234");
+  }
+
+  @Test
+  void warnsOfAPointThatNothingSettlesAmongSemicolons() {
+    String text = "id;n\nA;17.896\nB;5\n";
+    assertThat(parse(text).notices()).singleElement().asString().contains("--decimal comma");
+    Settings comma = Settings.defaults().with(Option.DECIMAL, "comma");
+    assertThat(Tables.parse("t.csv", text, comma).text(0, "n")).isEqualTo("17896");
   }
 
   @Test
