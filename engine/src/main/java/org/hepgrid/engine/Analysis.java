@@ -212,7 +212,8 @@ public enum Analysis {
               CRUISES,
               SURVEY,
               Option.PAIRS,
-              Option.GEARS);
+              Option.GEARS,
+              Option.SIDES);
       case TOWS ->
           EnumSet.of(
               ZEROS,
@@ -324,6 +325,7 @@ public enum Analysis {
         PATTERN,
         Option.CONSTANTS,
         Option.GEARS,
+        Option.SIDES,
         Option.LITERAL_LABELS);
   }
 

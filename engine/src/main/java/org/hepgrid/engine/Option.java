@@ -162,6 +162,11 @@ public enum Option {
       ValueRule.text("CODE,..."),
       "",
       "The gears whose nets count. Without it, those of the constants: CB, CV and PV."),
+  /** The sides of a tow whose nets count. */
+  SIDES(
+      ValueRule.oneOf(List.of("both", "starboard")),
+      "both",
+      "The nets of a tow that count: both, or starboard to leave out port nets, which are often not sorted."),
   /** A temperature for cruises that have none. */
   TEMPERATURE(
       ValueRule.number("DEG_C", -2, 40),

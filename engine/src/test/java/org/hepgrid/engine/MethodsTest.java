@@ -103,6 +103,34 @@ class MethodsTest {
   }
 
   @Test
+  void fisselsErrorsCarryTheirCautionOnward() {
+    List<Table> nets = List.of(Analysis.SIMULATE.run(List.of(), settings(Option.YEARS, 3)).table());
+    Settings fissel = settings(Option.METHOD, "fissel2011", Option.ROUNDS, 50);
+    Result hep = Analysis.HEP.run(nets, fissel);
+    assertThat(flags(hep, 0)).contains("curve_error_only");
+    assertThat(flags(Analysis.HEP.run(nets, fissel.with(Option.VARIANCE, "jackknife")), 0))
+        .doesNotContain("curve_error_only");
+    Settings keep = settings(Option.NEGATIVE_ALPHA, "keep");
+    for (Result onward :
+        List.of(
+            Analysis.SS3.run(List.of(hep.table()), keep.with(Option.FLEET, 2)),
+            Analysis.BIOMASS.run(List.of(hep.table()), keep.with(Option.DAILY_FECUNDITY, 30)))) {
+      assertThat(Cases.notices(onward)).contains("leaves out most of the sampling error");
+    }
+  }
+
+  @Test
+  void eachComparedMethodHasItsAccount() {
+    Result methods =
+        Analysis.COMPARE.run(
+            nets(eggsOnly(1990, 1, 1, "CB", 60, 10), eggsOnly(1990, 1, 2, "PV", 70, 10)),
+            settings(Option.METHODS, true, Option.TEMPERATURE, 14, Option.ALPHA, 0));
+    assertThat(methods.account())
+        .contains(
+            "noaa2016: 2 used", "fissel2011: 2 used", "lo1985: 1 left out: gear PV does not count");
+  }
+
+  @Test
   void series2CountsYolkSacLarvaeWithTheEggs() {
     List<String> eggs = new ArrayList<>();
     List<String> sizes = new ArrayList<>();

@@ -208,6 +208,19 @@ class SynthesisTest {
   }
 
   @Test
+  void namesAnIndexOutsideItsYearsAndAQuarterWithNoRow() {
+    assertThat(Cases.notices(run(PRINTED, csv("hep.csv", "year,p0", "1999,100"))))
+        .contains("the index hep takes no part");
+    Settings unfitted = SIMULATED.with(Option.NO_FIT, "true");
+    Table gap =
+        template(
+            SIMULATED, "landings", text -> text.replaceAll("(?m)^.*2001,4,mexico_fishery.*\n", ""));
+    assertThat(Cases.notices(run(unfitted, gap)))
+        .contains("mexico_fishery has no row for quarter 4 of 2001");
+    assertThat(Cases.notices(run(unfitted))).doesNotContain("has no row", "takes no part");
+  }
+
+  @Test
   void refusesWhatItCannotRead() {
     refused(METHOT, csv("x.csv", "year,catch", "1980,1"), "x.csv is no input of synthesis");
     refused(

@@ -34,7 +34,6 @@ public final class FittedProduction implements Fitted {
   FittedProduction(
       SurveyCatch survey,
       ProductionModel model,
-      Set<Flag> flags,
       CurveVariance.@Nullable Spread spread,
       Method method) {
     this.spread = spread;
@@ -43,7 +42,6 @@ public final class FittedProduction implements Fitted {
         method.takesUncoveredAsEmpty() ? 1 - survey.sample().weights().uncoveredShare() : 1;
     this.survey = survey;
     this.model = model;
-    this.flags.addAll(flags);
   }
 
   /** The estimate from all stations, with the rates behind it. */
@@ -86,6 +84,7 @@ public final class FittedProduction implements Fitted {
   @Override
   public Estimate estimate(Run run) {
     if (spread != null) {
+      flags.addAll(Named.pick(CurveVariance.all(), run.text(Option.VARIANCE)).cautions());
       return new Estimate(
           value(),
           Double.NaN,

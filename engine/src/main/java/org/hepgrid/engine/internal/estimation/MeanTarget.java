@@ -60,7 +60,7 @@ public record MeanTarget(String name, Series series, Quantity quantity, @Nullabl
       Quantity quantity = Quantity.ofNets(name, nets, run);
       return new MeanTarget(
           run.isOn(Option.CORRECTED) ? "corrected " + name : name,
-          nets.series(quantity.knownIn(nets)),
+          quantity.seriesOf(nets, run),
           quantity,
           null);
     }

@@ -1,7 +1,6 @@
 package org.hepgrid.engine.internal.estimation;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
@@ -24,7 +23,7 @@ final class NetInput {
       run.assume(Option.SPECIES, constants.species());
     }
     Nets nets = NetTables.read(data, gears(constants, run), run);
-    assumeLocalTime(nets, run);
+    LocalZone.assume(nets.all().stream().map(net -> net.haul().place()), run);
     if (Method.of(run) == Method.LO1985 && data.stream().anyMatch(NetTables::isPrepared)) {
       run.notice(
           "A prepared layer has ring nets only if it was prepared with --gears C1,CB,CV,PV.");
@@ -36,27 +35,8 @@ final class NetInput {
   /** The gears that count: the user's, or else those that the constants describe. */
   private static Set<String> gears(Constants constants, Run run) {
     return run.optionalText(Option.GEARS)
-        .map(list -> Set.copyOf(List.of(list.toUpperCase(Locale.ROOT).split(" *, *"))))
+        .map(NetTables::gearsIn)
         .orElse(constants.gears().keySet());
-  }
-
-  /** Pacific time would put another sea's day tows in the night. */
-  private static void assumeLocalTime(Nets nets, Run run) {
-    double[] hours =
-        nets.all().stream()
-            .mapToDouble(net -> net.haul().place().actual().lonLat().longitudeDeg() / 15)
-            .sorted()
-            .toArray();
-    if (hours.length > 0 && !run.settings().given().contains(Option.UTC_OFFSET)) {
-      long zone = Math.round(hours[hours.length / 2]);
-      if (Math.abs(zone - run.number(Option.UTC_OFFSET)) > 1) {
-        run.assume(Option.UTC_OFFSET, Long.toString(zone));
-        run.notice(
-            "The nets are far from California, so local time is taken as --utc-offset "
-                + zone
-                + ".");
-      }
-    }
   }
 
   private static void requireGridForPattern(Nets nets, Run run) {

@@ -35,6 +35,7 @@ public final class NetRows {
   private final Constants constants;
   private final Run run;
   private final ZoneOffset offset;
+  private @Nullable Table prepared;
   private @Nullable Table layer;
 
   public NetRows(Nets nets, Constants constants, Run run) {
@@ -49,7 +50,7 @@ public final class NetRows {
     Constants constants = Method.of(run).adapt(Constants.of(run), run);
     NetRows rows = new NetRows(NetInput.read(data, constants, run), constants, run);
     if (data.size() == 1 && NetTables.isPrepared(data.get(0))) {
-      rows.layer = new RowsOfNets(data.get(0), rows.nets.all());
+      rows.prepared = data.get(0);
     }
     return rows;
   }
@@ -115,6 +116,11 @@ public final class NetRows {
     if (by.isEmpty() || by.equals(List.of("year", "season"))) {
       return seasons.split(observations, this::leaveOut).on(pattern());
     }
+    if (run.settings().given().contains(Option.MONTHS)
+        && by.stream().noneMatch("season"::equalsIgnoreCase)) {
+      run.notice(
+          "Warning: --by takes nets of every month, whatever --months says. Add season to it, to keep to those months.");
+    }
     return Groups.by(by, layer(), seasons.kept(observations, this::leaveOut), run).on(pattern());
   }
 
@@ -144,14 +150,15 @@ public final class NetRows {
                 ((Long) survey.key().get(0)).intValue(), (String) survey.key().get(1));
         survey.observations().forEach(one -> byCruise.putIfAbsent(when(one).cruise(), filing));
       }
+      Function<Net, NetLayer.Filing> filing =
+          net ->
+              byCruise.getOrDefault(
+                  net.key().visit().cruise(),
+                  new NetLayer.Filing(net.haul().localTime(offset).getYear(), ""));
       layer =
-          NetLayer.of(
-              nets,
-              net ->
-                  byCruise.getOrDefault(
-                      net.key().visit().cruise(),
-                      new NetLayer.Filing(net.haul().localTime(offset).getYear(), "")),
-              run);
+          prepared == null
+              ? NetLayer.of(nets, filing, run)
+              : new RowsOfNets(prepared, nets.all(), filing);
     }
     return layer;
   }

@@ -15,7 +15,6 @@ import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.nets.NetTables;
-import org.hepgrid.engine.internal.nets.Species;
 import org.hepgrid.engine.internal.position.Places;
 import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
@@ -66,7 +65,8 @@ public record PointRows(Table table, Run run) {
   /** The rows that have a value. This opens the account. */
   public List<Observation> observations(IntPredicate hasValue, String reasonIfNot) {
     for (Option option :
-        List.of(Option.PATTERN, Option.ZEROS, Option.DUPLICATES, Option.TEMPERATURE)) {
+        List.of(
+            Option.PATTERN, Option.ZEROS, Option.DUPLICATES, Option.TEMPERATURE, Option.SIDES)) {
       if (run.settings().given().contains(option)) {
         run.notice("--" + option.key() + " has no effect on a plain table of points.");
       }
@@ -75,19 +75,15 @@ public record PointRows(Table table, Run run) {
     Places places = Places.of(table, run);
     Optional<Field> simulated = Field.find(table, Role.SIMULATED);
     Optional<Field> flags = Field.find(table, "flags");
-    // Values of different species must not be averaged together.
-    boolean oneSpecies =
-        run.optionalText(Option.SPECIES).isPresent()
-            || (run.optionalText(Option.VALUE).isPresent()
-                && !Species.isAmong(byColumns(run), table));
-    IntPredicate isOfSpecies = oneSpecies ? Species.rowsOf(table, run) : row -> true;
+    PointFilter filter = new PointFilter(table, run);
     List<Observation> observations = new ArrayList<>();
     for (int row = 0; row < table.size(); row++) {
       if (row % ROWS_PER_HEARTBEAT == 0) {
         run.heartbeat();
       }
-      if (!isOfSpecies.test(row)) {
-        run.account().leaveOut(row, "of another species");
+      Optional<String> objection = filter.objection(row);
+      if (objection.isPresent()) {
+        run.account().leaveOut(row, objection.get());
       } else if (hasValue.test(row)) {
         boolean isSimulated =
             (simulated.isPresent() && NetTables.isYes(simulated.get(), row))
@@ -99,6 +95,7 @@ public record PointRows(Table table, Run run) {
         run.account().leaveOut(row, reasonIfNot);
       }
     }
+    filter.warnOfMixtures(observations);
     return observations;
   }
 
@@ -106,6 +103,7 @@ public record PointRows(Table table, Run run) {
   public Series series(List<Observation> observations) {
     List<String> by = byColumns(run);
     if (!by.isEmpty()) {
+      warnOfUnusedPlan("--by splits the rows");
       return Groups.by(by, table, observations, run);
     }
     Optional<Field> cruise = Field.find(table, Role.CRUISE);
@@ -115,8 +113,10 @@ public record PointRows(Table table, Run run) {
     Optional<Field> time = Field.find(table, Role.TIME);
     if (time.isEmpty()) {
       run.notice(table.name() + " has cruises but no times, so each cruise is a survey.");
+      warnOfUnusedPlan("the rows have no times");
       return Groups.by(List.of(cruise.get().name()), table, observations, run);
     }
+    LocalZone.assume(observations.stream().map(Observation::place), run);
     ZoneOffset offset = Observation.localOffset(run);
     Seasons seasons =
         new Seasons(
@@ -146,10 +146,7 @@ public record PointRows(Table table, Run run) {
         break;
       }
     }
-    if (run.settings().given().contains(Option.MONTHS)
-        || run.settings().given().contains(Option.CRUISES)) {
-      run.notice("Warning: --months and --cruises have no effect here: all rows are one survey.");
-    }
+    warnOfUnusedPlan("all rows are one survey");
     if (Field.find(table, Role.TIME).filter(time -> spansAYear(time, observations)).isPresent()) {
       run.notice(
           "Warning: all rows of "
@@ -157,6 +154,13 @@ public record PointRows(Table table, Run run) {
               + " are taken as one survey, though they span more than a year.");
     }
     return Series.ofOne(observations);
+  }
+
+  private void warnOfUnusedPlan(String reason) {
+    if (run.settings().given().contains(Option.MONTHS)
+        || run.settings().given().contains(Option.CRUISES)) {
+      run.notice("Warning: --months and --cruises have no effect here: " + reason + ".");
+    }
   }
 
   private static boolean spansAYear(Field time, List<Observation> observations) {

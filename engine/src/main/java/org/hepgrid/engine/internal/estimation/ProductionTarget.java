@@ -3,7 +3,6 @@ package org.hepgrid.engine.internal.estimation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -19,7 +18,6 @@ import org.hepgrid.engine.internal.production.CurveVariance;
 import org.hepgrid.engine.internal.production.LarvalFit;
 import org.hepgrid.engine.internal.production.ProductionModel;
 import org.hepgrid.engine.internal.production.SurveyCatch;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Named;
 import org.hepgrid.engine.internal.run.Parallel;
 import org.hepgrid.engine.internal.run.Phrases;
@@ -27,7 +25,6 @@ import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.Layout;
 import org.hepgrid.engine.internal.survey.Observation;
 import org.hepgrid.engine.internal.survey.Series;
-import org.hepgrid.engine.internal.survey.Survey;
 import org.hepgrid.engine.internal.weighting.Weighting;
 
 /** Historical egg production, from the nets whose eggs, larvae and temperature are all known. */
@@ -36,7 +33,7 @@ public final class ProductionTarget implements Target<FittedProduction> {
   private final NetRows rows;
   private final List<Net> nets;
   private final Constants constants;
-  private final Set<String> withUnmeasuredNets = new HashSet<>();
+
   private final Series series;
 
   /** Sorts the usable nets into surveys. */
@@ -99,14 +96,10 @@ public final class ProductionTarget implements Target<FittedProduction> {
     List<Optional<CurveVariance.Spread>> spreads = curveSpreads(catches, fit);
     List<FittedProduction> fitted = new ArrayList<>();
     for (SurveyCatch survey : catches) {
-      boolean partial = withUnmeasuredNets.contains(survey.sample().layout().survey().id());
+
       fitted.add(
           new FittedProduction(
-              survey,
-              model,
-              partial ? Set.of(Flag.UNMEASURED_NETS) : Set.of(),
-              spreads.get(fitted.size()).orElse(null),
-              Method.of(run)));
+              survey, model, spreads.get(fitted.size()).orElse(null), Method.of(run)));
     }
     return fitted;
   }
@@ -148,11 +141,7 @@ public final class ProductionTarget implements Target<FittedProduction> {
               + Phrases.some(coldCruises)
               + ".");
     }
-    Series series = rows.series(usable);
-    return new Series(
-        series.keyColumns(),
-        series.surveys().stream().map(this::measuredAlike).toList(),
-        series.pattern());
+    return new MeasuredNets(nets, run).alike(rows.series(usable));
   }
 
   private void countLarvaeOutsideClasses() {
@@ -200,25 +189,5 @@ public final class ProductionTarget implements Target<FittedProduction> {
       return Optional.of("its cruise has no temperature (from erdCalCOFIstns or --temperature)");
     }
     return Optional.empty();
-  }
-
-  /**
-   * A survey with measured larvae is fitted by length, so nets with only a total cannot join it.
-   */
-  private Survey measuredAlike(Survey survey) {
-    boolean anyMeasured =
-        survey.observations().stream()
-            .map(one -> nets.get(one.row()).lengths())
-            .anyMatch(lengths -> lengths != null && !lengths.isEmpty());
-    List<Observation> kept = new ArrayList<>();
-    for (Observation one : survey.observations()) {
-      if (anyMeasured && nets.get(one.row()).lengths() == null) {
-        run.account().leaveOut(one.id(), "its larvae were counted but not all measured");
-        withUnmeasuredNets.add(survey.id());
-      } else {
-        kept.add(one);
-      }
-    }
-    return new Survey(survey.key(), kept);
   }
 }

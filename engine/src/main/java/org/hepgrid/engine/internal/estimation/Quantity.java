@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hepgrid.engine.InputException;
@@ -19,6 +20,7 @@ import org.hepgrid.engine.internal.nets.Net;
 import org.hepgrid.engine.internal.nets.NetTables;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.Observation;
+import org.hepgrid.engine.internal.survey.Series;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
 
@@ -81,7 +83,6 @@ public record Quantity(
     if (run.isOn(Option.CORRECTED)) {
       needs.add(Need.LENGTHS);
       ofRow = corrected(eggs, rows, run);
-      reason += eggs ? "" : " by length";
     }
     return new Quantity(ofRow, reason, true, needs);
   }
@@ -104,10 +105,16 @@ public record Quantity(
     return !Double.isNaN(ofRow.applyAsDouble(row));
   }
 
-  /** The nets in which it is known. */
-  public List<Observation> knownIn(NetRows rows) {
-    return rows.observations(
-        needs, row -> isKnown(row) ? Optional.empty() : Optional.of(reasonIfUnknown));
+  /** The surveys of the nets in which it is known. */
+  public Series seriesOf(NetRows rows, Run run) {
+    List<Net> nets = rows.nets().all();
+    boolean byLength = needs.containsAll(Set.of(Need.LARVAE, Need.LENGTHS));
+    IntPredicate counts = byLength ? row -> nets.get(row).hasLarvaeCount() : this::isKnown;
+    Series series =
+        rows.series(
+            rows.observations(
+                needs, row -> counts.test(row) ? Optional.empty() : Optional.of(reasonIfUnknown)));
+    return byLength ? new MeasuredNets(nets, run).only(series) : series;
   }
 
   private static Field netColumn(Table layer, String name) {

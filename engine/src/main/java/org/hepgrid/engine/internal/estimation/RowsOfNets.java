@@ -1,12 +1,18 @@
 package org.hepgrid.engine.internal.estimation;
 
 import java.util.List;
+import java.util.function.Function;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.nets.Net;
+import org.hepgrid.engine.internal.nets.NetLayer;
 import org.jspecify.annotations.Nullable;
 
-/** A prepared layer, with any columns that the user added, cut down to the nets that were kept. */
-record RowsOfNets(Table layer, List<Net> nets) implements Table {
+/**
+ * A prepared layer, with any columns that the user added, cut down to the nets that were kept.
+ * Years and seasons are this run's, since its months may differ from the layer's.
+ */
+record RowsOfNets(Table layer, List<Net> nets, Function<Net, NetLayer.Filing> filing)
+    implements Table {
   @Override
   public String name() {
     return layer.name();
@@ -19,7 +25,9 @@ record RowsOfNets(Table layer, List<Net> nets) implements Table {
 
   @Override
   public Class<?> type(int column) {
-    return layer.type(column);
+    return is("year", column)
+        ? Long.class
+        : is("season", column) ? String.class : layer.type(column);
   }
 
   @Override
@@ -29,11 +37,19 @@ record RowsOfNets(Table layer, List<Net> nets) implements Table {
 
   @Override
   public @Nullable Object value(int row, int column) {
-    return layer.value(nets.get(row).id(), column);
+    Net net = nets.get(row);
+    if (is("year", column)) {
+      return (long) filing.apply(net).year();
+    }
+    return is("season", column) ? filing.apply(net).season() : layer.value(net.id(), column);
   }
 
   @Override
   public String locate(int row) {
     return layer.locate(nets.get(row).id());
+  }
+
+  private boolean is(String name, int column) {
+    return layer.columns().get(column).equalsIgnoreCase(name);
   }
 }

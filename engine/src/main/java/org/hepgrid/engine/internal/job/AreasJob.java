@@ -73,7 +73,7 @@ public final class AreasJob {
   private static Table ofNets(NetRows rows, Run run) {
     List<Net> nets = rows.nets().all();
     Quantity quantity = Quantity.ofNets(rows.valueName(), rows, run);
-    Series series = rows.series(quantity.knownIn(rows));
+    Series series = quantity.seriesOf(rows, run);
     List<Cell> stations = Cell.of(series, LeaveOut.onGrid(run), run);
     stations.sort(bySurveyAndStation(series));
     TableBuilder table =

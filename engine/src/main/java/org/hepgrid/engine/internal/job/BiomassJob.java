@@ -62,6 +62,7 @@ public final class BiomassJob {
       }
       table.row(List.of(year.year(), biomass.tonnes(), biomass.errorT(), String.join(";", flags)));
     }
+    Flag.explain(series.stream().flatMap(year -> year.flags().stream()).toList(), run);
     if (!extrapolated.isEmpty()) {
       run.notice(
           "Flag extrapolated ("

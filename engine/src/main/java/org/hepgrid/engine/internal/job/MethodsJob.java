@@ -33,13 +33,9 @@ final class MethodsJob {
       method.preset(own);
       Table series = HepJob.run(data, own);
       own.notices().forEach(notice -> run.notice(method.key() + ": " + notice));
+      run.account().include(method.key(), own.account());
       run.summarise(
-          method.key()
-              + ": "
-              + series.size()
-              + (series.size() == 1 ? " survey; " : " surveys; ")
-              + String.join("; ", own.account().lines())
-              + ".");
+          method.key() + ": " + series.size() + (series.size() == 1 ? " survey." : " surveys."));
       for (int index = 0; index < series.size(); index++) {
         rows.add(new Row(method, series, index));
       }

@@ -81,11 +81,7 @@ public final class Ss3Job {
           "Warning: the seasons share one fleet, and so one catchability. To part them, export each"
               + " with --season and a --fleet of its own.");
     }
-    for (Flag flag : Flag.values()) {
-      if (byTime.values().stream().anyMatch(row -> row.has(flag))) {
-        run.notice("Flag " + flag.code() + ": " + flag.meaning() + ".");
-      }
-    }
+    Flag.explain(byTime.values().stream().flatMap(row -> row.flags().stream()).toList(), run);
     run.attach(omitted.build());
     return table.build();
   }

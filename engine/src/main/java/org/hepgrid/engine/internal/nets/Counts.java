@@ -33,6 +33,7 @@ final class Counts {
   private final List<ZeroRule> rules = new ArrayList<>();
   private final Set<String> unidentifiedCruises = new HashSet<>();
   private final Set<String> unmatchedCruises = new HashSet<>();
+  private final Set<String> cruisesShortOfPortNets = new HashSet<>();
   private boolean lacksZeros;
 
   /** Starts with no file; the tows are the nets that may be inferred zeros. */
@@ -94,6 +95,7 @@ final class Counts {
     rules.add(rule);
     lacksZeros |= rule.infersZeros() && tows.isEmpty();
     unidentifiedCruises.addAll(rule.unidentifiedCruises(tows, run));
+    cruisesShortOfPortNets.addAll(rule.cruisesShortOfPortNets(tows));
   }
 
   boolean hasFile() {
@@ -144,6 +146,14 @@ final class Counts {
     if (unidentifiedCruises.contains(net.visit().cruise())) {
       flags.add(stage.unidentified);
     }
+  }
+
+  /** Whether a net is an inferred zero in a cruise whose port nets may not have been sorted. */
+  boolean isDoubtfulPortZero(NetKey net, @Nullable LineStation station) {
+    return net.isPort()
+        && cruisesShortOfPortNets.contains(net.visit().cruise())
+        && !listed.containsKey(net)
+        && total(net, station) == 0;
   }
 
   /** Returns false if the entry repeats an earlier one. */

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hepgrid.crs.LineStation;
@@ -30,12 +31,9 @@ final class NetJoin {
     List<Table> countTables =
         Stream.of(tables.eggs, tables.larvae, tables.lengths).flatMap(List::stream).toList();
     Species species = Species.choose(countTables, run);
-    return new Nets(new NetJoin(tables, species, run).nets(gears, uncountedToo), species.name());
-  }
-
-  /** The reason for leaving out the nets of a gear that does not count. */
-  static String otherGear(String gear) {
-    return "gear " + gear + " does not count";
+    return new Nets(
+        new NetJoin(tables, species, run).nets(NetFilter.of(gears, run), uncountedToo),
+        species.name());
   }
 
   private NetJoin(NetTables tables, Species species, Run run) {
@@ -82,15 +80,16 @@ final class NetJoin {
     return counts;
   }
 
-  private List<Net> nets(Set<String> gears, boolean uncountedToo) {
+  private List<Net> nets(NetFilter filter, boolean uncountedToo) {
     run.account().open("nets", descriptions.size());
     List<Net> nets = new ArrayList<>();
     int id = 0;
     for (Map.Entry<NetKey, NetColumns.Row> entry : descriptions.entrySet()) {
-      if (gears.contains(entry.getKey().gear())) {
+      Optional<String> objection = filter.objection(entry.getKey());
+      if (objection.isEmpty()) {
         add(id, entry.getKey(), entry.getValue(), uncountedToo, nets);
       } else {
-        run.account().leaveOut(id, otherGear(entry.getKey().gear()));
+        run.account().leaveOut(id, objection.get());
       }
       id++;
     }
@@ -124,6 +123,12 @@ final class NetJoin {
     eggs.flag(key, flags);
     larvae.flag(key, flags);
     lengths.flag(key, flags);
+    if (eggs.isDoubtfulPortZero(key, station)) {
+      flags.add(Flag.PORT_EGG_ZEROS);
+    }
+    if ((Double.isNaN(counted) ? lengths : larvae).isDoubtfulPortZero(key, station)) {
+      flags.add(Flag.PORT_LARVAL_ZEROS);
+    }
     if (row.columns().isSimulated(row.index())) {
       flags.add(Flag.SIMULATED);
     }

@@ -24,6 +24,15 @@ public record NetKey(Visit visit, String gear, String towNumber, String side) {
   // A record's own hash multiplies by 31, as a string's does, so keys made of digits collide often.
   private static final int MIX = 0x9E3779B1;
 
+  boolean isPort() {
+    return side.equals("P");
+  }
+
+  /** The starboard net of the same tow. */
+  NetKey starboard() {
+    return new NetKey(visit, gear, towNumber, "S");
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof NetKey that

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
@@ -35,6 +36,12 @@ final class NetLayerReader {
             "--" + settled.key() + " has no effect on a prepared layer: give it to prepare.");
       }
     }
+    // A later format may have other columns, so its version is the first thing to check.
+    layers.stream()
+        .filter(layer -> layer.size() > 0)
+        .forEach(layer -> requireFormat(Field.require(layer, NetLayer.FORMAT_COLUMN), 0));
+    Set<Flag> cautions = StoredPlan.adopt(layers, run);
+    NetFilter filter = NetFilter.of(gears, run);
     Species wanted = Species.choose(layers, run);
     run.account().open("nets", layers.stream().mapToInt(Table::size).sum());
     Map<NetKey, NetColumns.Row> seen = new HashMap<>();
@@ -43,11 +50,12 @@ final class NetLayerReader {
     for (Table layer : layers) {
       NetLayerReader reader = new NetLayerReader(layer, run);
       for (int row = 0; row < layer.size(); row++, id++) {
-        Net net = reader.net(id, row);
+        Net net = reader.net(id, row, cautions);
+        Optional<String> objection = filter.objection(net.key());
         if (!wanted.matches(reader.species.label(row))) {
           run.account().leaveOut(id, "prepared for another species");
-        } else if (!gears.contains(net.key().gear())) {
-          run.account().leaveOut(id, NetJoin.otherGear(net.key().gear()));
+        } else if (objection.isPresent()) {
+          run.account().leaveOut(id, objection.get());
         } else {
           requireNew(net.key(), new NetColumns.Row(reader.columns, row), seen);
           nets.add(net);
@@ -60,10 +68,7 @@ final class NetLayerReader {
 
   private NetLayerReader(Table layer, Run run) {
     format = Field.require(layer, NetLayer.FORMAT_COLUMN);
-    // A later format may have other columns, so its version is the first thing to check.
-    if (layer.size() > 0) {
-      requireFormat(format, 0);
-    }
+
     columns = new NetColumns(layer, run);
     species = new SpeciesColumns(layer);
     temperature = Field.require(layer, Role.TEMPERATURE);
@@ -73,15 +78,12 @@ final class NetLayerReader {
     lengths = Field.require(layer, "lengths_mm");
     flags = Field.require(layer, "flags");
     given = Temperature.given(run);
-    if (layer.size() > 0) {
-      Field.find(layer, StoredPlan.COLUMN).ifPresent(plan -> StoredPlan.adopt(plan, 0, run));
-    }
   }
 
-  private Net net(int id, int row) {
+  private Net net(int id, int row, Set<Flag> cautions) {
     requireFormat(format, row);
-    double degreesC = Temperature.read(temperature, row);
     Set<Flag> netFlags = EnumSet.noneOf(Flag.class);
+    netFlags.addAll(cautions);
     for (String code : flags.text(row).split(";", -1)) {
       if (!code.isEmpty()) {
         netFlags.add(constant(Flag.class, code, flags, row));
@@ -91,18 +93,28 @@ final class NetLayerReader {
         id,
         columns.key(row),
         columns.haul(row),
-        Double.isNaN(degreesC) ? given : new Temperature(degreesC, source(row)),
+        temperature(row),
         CatchColumns.count(eggs, row),
         CatchColumns.count(larvae, row),
         LengthList.parse(lengths, row),
         netFlags);
   }
 
-  /** A temperature that the user typed into an empty cell counts as given. */
-  private Temperature.Source source(int row) {
+  /**
+   * This run's --temperature replaces an earlier one, but not a figure typed into an empty cell.
+   */
+  private Temperature temperature(int row) {
+    double degreesC = Temperature.read(temperature, row);
+    if (Double.isNaN(degreesC)) {
+      return given;
+    }
     Temperature.Source source =
         constant(Temperature.Source.class, temperatureSource.code(row), temperatureSource, row);
-    return source == Temperature.Source.NONE ? Temperature.Source.GIVEN : source;
+    if (source == Temperature.Source.GIVEN && given.isKnown()) {
+      return given;
+    }
+    return new Temperature(
+        degreesC, source == Temperature.Source.NONE ? Temperature.Source.GIVEN : source);
   }
 
   private static void requireFormat(Field format, int row) {

@@ -71,6 +71,11 @@ public final class NetTables {
     return NetJoin.join(sorted, gears, uncountedToo, run);
   }
 
+  /** The codes in a list of gears. */
+  public static Set<String> gearsIn(String list) {
+    return Set.copyOf(List.of(list.toUpperCase(Locale.ROOT).split(" *, *")));
+  }
+
   /** Whether a cell says yes. */
   public static boolean isYes(Field field, int row) {
     return Set.of("true", "t", "yes", "y", "1").contains(field.code(row).toLowerCase(Locale.ROOT));

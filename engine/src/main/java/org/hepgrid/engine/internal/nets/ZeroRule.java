@@ -93,7 +93,7 @@ final class ZeroRule {
     }
     Map<String, Integer> emptyLessListed = new HashMap<>();
     for (NetKey net : tows) {
-      if (covers(net) && OBLIQUE_GEARS.contains(net.gear()) && !net.side().equals("P")) {
+      if (covers(net) && OBLIQUE_GEARS.contains(net.gear()) && !net.isPort()) {
         emptyLessListed.merge(
             net.visit().cruise(), listedNets.contains(net) ? -1 : 1, Integer::sum);
       }
@@ -108,6 +108,38 @@ final class ZeroRule {
               + Phrases.some(suspects)
               + ". It may not have been identified yet, and its zeros may be false.");
     }
+    return suspects;
+  }
+
+  /**
+   * The cruises whose port nets have rows less often than their starboard twins, by McNemar's test
+   * at two standard errors. A poor cruise cannot show that, so all are suspect if the file has no
+   * port net at all.
+   */
+  Set<String> cruisesShortOfPortNets(Set<NetKey> tows) {
+    Map<String, Integer> unequalPairs = new HashMap<>();
+    Map<String, Integer> starboardLead = new HashMap<>();
+    boolean listsPort = listedNets.stream().anyMatch(NetKey::isPort);
+    Set<String> suspects = new HashSet<>();
+    for (NetKey net : tows) {
+      if (!net.isPort() || !covers(net)) {
+        continue;
+      }
+      String cruise = net.visit().cruise();
+      boolean listsStarboard = listedNets.contains(net.starboard());
+      if (!listsPort) {
+        suspects.add(cruise);
+      } else if (tows.contains(net.starboard()) && listsStarboard != listedNets.contains(net)) {
+        unequalPairs.merge(cruise, 1, Integer::sum);
+        starboardLead.merge(cruise, listsStarboard ? 1 : -1, Integer::sum);
+      }
+    }
+    unequalPairs.forEach(
+        (cruise, pairs) -> {
+          if (starboardLead.getOrDefault(cruise, 0) > 2 * Math.sqrt(pairs)) {
+            suspects.add(cruise);
+          }
+        });
     return suspects;
   }
 

@@ -28,6 +28,11 @@ interface FixColumns {
   static Optional<FixColumns> find(Table table, Run run, boolean hasGrid) {
     if (hasPoints(table)) {
       Systems.Axes axes = Systems.ofLayer(table, run, false);
+      Optional<Field> east = Field.find(table, Role.LONGITUDE);
+      Optional<Field> north = Field.find(table, Role.LATITUDE);
+      if (east.isPresent() && north.isPresent()) {
+        warnIfApart(table, east.get(), north.get(), axes, run);
+      }
       return Optional.of(row -> point(table, row, axes));
     }
     Systems.Axes degrees = new Systems.Axes(CoordinateSystem.wgs84(), false);
@@ -60,6 +65,39 @@ interface FixColumns {
       }
     }
     return false;
+  }
+
+  /**
+   * A point that was moved in a GIS keeps its old columns, and columns that were edited, their old
+   * point.
+   */
+  private static void warnIfApart(
+      Table layer, Field longitude, Field latitude, Systems.Axes axes, Run run) {
+    double mostKm = 20;
+    for (int row = 0; row < layer.size(); row++) {
+      Fix fix = point(layer, row, axes);
+      double eastDeg = readable(longitude, row);
+      double northDeg = readable(latitude, row);
+      if (fix != null
+          && Double.isFinite(eastDeg)
+          && Math.abs(northDeg) <= 90
+          && Place.distanceKm(fix.lonLat(), new LonLat(eastDeg, northDeg)) > mostKm) {
+        run.notice(
+            "Warning: %s, %s is the first whose point lies over %.0f km from its %s and %s. The points hold."
+                .formatted(
+                    layer.name(), layer.locate(row), mostKm, longitude.name(), latitude.name()));
+        return;
+      }
+    }
+  }
+
+  /** The columns are not used beside a point, so they need not be readable. */
+  private static double readable(Field degrees, int row) {
+    try {
+      return degrees.numberOrNaN(row);
+    } catch (InputException unreadable) {
+      return Double.NaN;
+    }
   }
 
   private static @Nullable Fix point(Table layer, int row, Systems.Axes axes) {

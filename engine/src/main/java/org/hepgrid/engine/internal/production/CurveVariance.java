@@ -2,7 +2,9 @@ package org.hepgrid.engine.internal.production;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hepgrid.engine.internal.resampling.Estimate;
+import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Named;
 import org.hepgrid.engine.internal.run.Run;
 
@@ -24,6 +26,11 @@ public interface CurveVariance extends Named {
       Estimate.Interval hatching,
       Estimate.Interval alpha,
       Estimate.Interval beta) {}
+
+  /** The flags of every estimate whose error it gives. */
+  default Set<Flag> cautions() {
+    return Set.of();
+  }
 
   /** The uncertainty of each survey, in order; empty for one that is too sparse for the method. */
   List<Optional<Spread>> of(List<SurveyCatch> series, Run run);

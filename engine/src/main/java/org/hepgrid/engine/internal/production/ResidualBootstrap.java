@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.internal.production.ResidualScale.Residual;
 import org.hepgrid.engine.internal.resampling.Estimate;
+import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Parallel;
 import org.hepgrid.engine.internal.run.Run;
 
@@ -34,6 +36,11 @@ final class ResidualBootstrap implements CurveVariance {
   @Override
   public String name() {
     return "residual";
+  }
+
+  @Override
+  public Set<Flag> cautions() {
+    return Set.of(Flag.CURVE_ERROR_ONLY);
   }
 
   @Override

@@ -14,6 +14,7 @@ import java.util.Map;
 public final class Account {
   private final BitSet used = new BitSet();
   private final Map<String, BitSet> leftOut = new LinkedHashMap<>();
+  private final List<String> ofParts = new ArrayList<>();
   private String noun = "";
   private int total;
 
@@ -42,9 +43,14 @@ public final class Account {
     leftOut.computeIfAbsent(reason, any -> new BitSet()).set(item);
   }
 
+  /** Adds the account of a run that was made aside, under its name. */
+  public synchronized void include(String name, Account part) {
+    part.lines().forEach(line -> ofParts.add(name + ": " + line));
+  }
+
   /** The total, those used, and those left out for each reason; empty if it was never opened. */
   public synchronized List<String> lines() {
-    List<String> lines = new ArrayList<>();
+    List<String> lines = new ArrayList<>(ofParts);
     if (noun.isEmpty()) {
       return lines;
     }

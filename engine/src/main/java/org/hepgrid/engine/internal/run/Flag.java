@@ -1,5 +1,6 @@
 package org.hepgrid.engine.internal.run;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -8,7 +9,8 @@ import java.util.stream.Collectors;
 public enum Flag {
   SIMULATED("the catches are simulated"),
   NO_LENGTHS("the larvae have no lengths, so beta is assumed and not fitted"),
-  UNMEASURED_NETS("nets whose larvae were counted but not measured are left out"),
+  UNMEASURED_NETS(
+      "nets whose larvae were counted but not measured are left out, so the estimate may run low"),
   UNEVEN_LENGTHS(
       "a net's larvae by length do not add up to its larval count, and the lengths are used as they stand"),
   MEAN_BETA(
@@ -22,6 +24,8 @@ public enum Flag {
   ALPHA_AT_BOUND("alpha stopped at the edge of its allowed range"),
   JACKKNIFE_VARIANCE(
       "the survey has no larval curve that the method's own variance can use, so the jackknife stands in"),
+  CURVE_ERROR_ONLY(
+      "the standard error comes from the larval curve's residuals alone and leaves out most of the sampling error, which --variance jackknife includes"),
   SPARSE_REPLICATES("leaving a station out made the survey sparse, so a replicate used a fallback"),
   NEGATIVE_JACKKNIFE("the bias-corrected value is below zero"),
   UNSTABLE(
@@ -44,6 +48,11 @@ public enum Flag {
   NO_LARVAL_ZEROS("the larval file lists catches only and no tows file gives the zeros"),
   UNMATCHED_EGGS("a cruise has egg catches that match no tow, so its zeros may be false"),
   UNMATCHED_LARVAE("a cruise has larval catches that match no tow, so its zeros may be false"),
+  PORT_EGG_ZEROS(
+      "port nets that the egg file omits count as zeros, and it omits too many for chance; --sides starboard leaves port nets out"),
+  PORT_LARVAL_ZEROS(
+      "port nets that the larval file omits count as zeros, and it omits too many for chance; --sides starboard leaves port nets out"),
+  NARROW_LAYER("the layer was prepared with fewer stations, gears or sides than this run asks for"),
   EGGS_UNIDENTIFIED("most nets of a cruise have no eggs of any species; its zeros may be false"),
   LARVAE_UNIDENTIFIED(
       "most nets of a cruise have no larvae of any species; its zeros may be false");
@@ -62,6 +71,15 @@ public enum Flag {
   /** What it means, as a clause. */
   public String meaning() {
     return meaning;
+  }
+
+  /** Tells the user what the flags of a table that was read mean. */
+  public static void explain(List<String> codes, Run run) {
+    for (Flag flag : values()) {
+      if (codes.contains(flag.code())) {
+        run.notice("Flag " + flag.code() + ": " + flag.meaning() + ".");
+      }
+    }
   }
 
   /** The cell for a set of flags. */

@@ -46,6 +46,11 @@ public enum PatternChoice {
     return pattern == null || station == null || pattern.contains(station);
   }
 
+  /** Whether it keeps every station that another does. */
+  public boolean includes(PatternChoice other) {
+    return this == ALL || (other != ALL && stations().containsAll(other.stations()));
+  }
+
   /** Its stations; none for {@link #ALL}. */
   public List<LineStation> stations() {
     return pattern == null ? List.of() : pattern.stations();

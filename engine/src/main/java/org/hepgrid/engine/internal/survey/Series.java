@@ -34,6 +34,11 @@ public record Series(List<KeyColumn> keyColumns, List<Survey> surveys, List<Line
     return new Series(keyColumns, surveys, choice.stations());
   }
 
+  /** The same keys and pattern, with other surveys. */
+  public Series with(List<Survey> others) {
+    return new Series(keyColumns, others, pattern);
+  }
+
   /** All the observations as one survey, with no year or season. */
   public static Series ofOne(List<Observation> observations) {
     return new Series(

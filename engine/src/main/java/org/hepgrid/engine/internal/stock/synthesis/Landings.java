@@ -1,10 +1,12 @@
 package org.hepgrid.engine.internal.stock.synthesis;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hepgrid.engine.InputException;
@@ -26,7 +28,7 @@ final class Landings {
       listed.computeIfAbsent(fishery, any -> new TreeMap<>()).put(line.year(), line);
       for (int quarter = 1; quarter <= Ages.QUARTERS; quarter++) {
         if (!line.has("quarter") || line.quarter() == quarter) {
-          line.claim(claimed, whose + ", quarter " + quarter, "year");
+          line.claim(claimed, named(fishery, line.year(), quarter), "year");
           double share = line.has("quarter") ? 1 : (quarter % 2 == 0 ? 0.5 : 0);
           year[quarter - 1][fishery.slot] = share * landedT;
         }
@@ -36,6 +38,9 @@ final class Landings {
       }
     }
     listed.forEach((fishery, years) -> checkGaps(fishery, years, inputs.run));
+    listed.forEach(
+        (fishery, years) ->
+            noteMissingQuarters(fishery, years.keySet(), claimed.keySet(), inputs.run));
   }
 
   int firstYear() {
@@ -67,6 +72,28 @@ final class Landings {
       run.notice(
           "The landings of " + fishery.key() + " are taken as 0 before " + years.firstKey() + ".");
     }
+  }
+
+  /** A quarter that a fishery lists in some years and not in others may have been lost. */
+  private static void noteMissingQuarters(
+      Source fishery, Set<Integer> years, Set<String> listed, Run run) {
+    for (int quarter = 1; quarter <= Ages.QUARTERS; quarter++) {
+      List<String> missing = new ArrayList<>();
+      for (int year : years) {
+        if (!listed.contains(named(fishery, year, quarter))) {
+          missing.add(Integer.toString(year));
+        }
+      }
+      if (!missing.isEmpty() && missing.size() < years.size()) {
+        run.notice(
+            "Warning: %s has no row for quarter %d of %s. Those landings are taken as 0."
+                .formatted(fishery.key(), quarter, Phrases.some(missing)));
+      }
+    }
+  }
+
+  private static String named(Source fishery, int year, int quarter) {
+    return fishery.key() + " in " + year + ", quarter " + quarter;
   }
 
   private static double[][] none() {

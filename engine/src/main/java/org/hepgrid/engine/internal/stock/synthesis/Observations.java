@@ -3,9 +3,11 @@ package org.hepgrid.engine.internal.stock.synthesis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hepgrid.engine.internal.table.Field;
 
@@ -17,6 +19,7 @@ final class Observations {
   final Map<Index, List<StockData.Reading>> abundance = new EnumMap<>(Index.class);
   final List<StockData.Sample> samples = new ArrayList<>();
   private final Map<String, Line> claimed = new HashMap<>();
+  private final Set<Index> offered = EnumSet.noneOf(Index.class);
   private final Inputs inputs;
   private final Landings landings;
   private final int lastYear;
@@ -30,6 +33,13 @@ final class Observations {
     }
     inputs.of(Kind.SERIES).forEach(line -> addReading(line, Index.HEP, "p0"));
     inputs.of(Kind.AGES).forEach(this::addSample);
+    for (Index index : offered) {
+      if (!abundance.containsKey(index)) {
+        inputs.run.notice(
+            "Warning: the index %s takes no part: it has no value above 0 in the model's years, %d to %d."
+                .formatted(index.key(), landings.firstYear(), lastYear));
+      }
+    }
   }
 
   /** The last year with an observation that has some emphasis, from 0; or −1. */
@@ -47,6 +57,7 @@ final class Observations {
     String what = index.key() + " in " + line.year();
     line.claim(claimed, what, "year");
     Field.require(line.table(), column);
+    offered.add(index);
     if (!isInside(line) || !keeps(line, line.has(column), "no value")) {
       return;
     }
