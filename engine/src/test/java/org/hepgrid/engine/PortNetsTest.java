@@ -6,6 +6,7 @@ import static org.hepgrid.engine.Cases.bongo;
 import static org.hepgrid.engine.Cases.column;
 import static org.hepgrid.engine.Cases.eggs;
 import static org.hepgrid.engine.Cases.flags;
+import static org.hepgrid.engine.Cases.net;
 import static org.hepgrid.engine.Cases.netTable;
 import static org.hepgrid.engine.Cases.notices;
 import static org.hepgrid.engine.Cases.settings;
@@ -18,12 +19,12 @@ import org.junit.jupiter.api.Test;
 /** Port nets that a file of catches omits. The tables are made up, and the means follow by hand. */
 class PortNetsTest {
   private static final Settings MEAN = settings(Option.VALUE, "eggs", Option.WEIGHTS, "equal");
-  private static final List<Integer> STATIONS = List.of(45, 53, 60, 70, 80, 90);
+  private static final List<Integer> STATIONS = List.of(35, 37, 45, 53, 60, 70, 80, 90);
 
-  /** Six tows of two nets. The first so many of each side have 10 eggs, and the rest no row. */
-  private static List<Table> survey(int starboardCatches, int portCatches) {
-    List<String> tows = new ArrayList<>();
-    List<String> catches = new ArrayList<>();
+  /** Eight tows of two nets. The first so many of each side have 10 eggs, and the rest no row. */
+  private static List<Table> survey(int starboardCatches, int portCatches, String... otherCatches) {
+    List<String> tows = new ArrayList<>(List.of(otherCatches));
+    List<String> catches = new ArrayList<>(tows.stream().map(net -> net + ",10").toList());
     for (int tow = 0; tow < STATIONS.size(); tow++) {
       String starboard = bongo(tow, STATIONS.get(tow));
       String port = starboard.replace(",S,", ",P,");
@@ -40,12 +41,12 @@ class PortNetsTest {
 
   @Test
   void theyAreZerosAndAreFlaggedWhenTooManyForChance() {
-    // Five unequal pairs, all for starboard: 5 > 2·√5. Four are not enough.
-    Result lopsided = Analysis.INDEX.run(survey(6, 1), MEAN);
-    assertThat(column(lopsided, "mean")).containsExactly(new double[] {70.0 / 12}, within(1e-9));
+    // Seven unequal pairs, all for starboard: 7 > 2.5·√7. Six are not enough.
+    Result lopsided = Analysis.INDEX.run(survey(8, 1), MEAN);
+    assertThat(column(lopsided, "mean")).containsExactly(new double[] {90.0 / 16}, within(1e-9));
     assertThat(flags(lopsided, 0)).contains("port_egg_zeros");
     assertThat(notices(lopsided)).contains("--sides starboard");
-    assertThat(flags(Analysis.INDEX.run(survey(6, 2), MEAN), 0)).doesNotContain("port_egg_zeros");
+    assertThat(flags(Analysis.INDEX.run(survey(8, 2), MEAN), 0)).doesNotContain("port_egg_zeros");
   }
 
   @Test
@@ -54,15 +55,25 @@ class PortNetsTest {
   }
 
   @Test
+  void aCruiseWithNoPortNetIsFlaggedFromFourStarboardCatches() {
+    String later = net("200201", 1, "CB", "2002-01-15T20:00:00Z", 60).replace(",S,", ",P,");
+    for (int catches : List.of(3, 4)) {
+      List<Table> data = survey(catches, 0, later);
+      assertThat(flags(Analysis.INDEX.run(data, MEAN), 0).contains("port_egg_zeros"))
+          .isEqualTo(catches == 4);
+    }
+  }
+
+  @Test
   void starboardAloneLeavesThemOutOfTablesAndOfTheirLayer() {
-    List<Table> tables = survey(6, 1);
+    List<Table> tables = survey(8, 1);
     Table layer = Analysis.PREPARE.run(tables, Settings.defaults()).table();
     assertThat(flags(Analysis.INDEX.run(List.of(layer), MEAN), 0)).contains("port_egg_zeros");
     for (List<Table> data : List.of(tables, List.of(layer))) {
       Result index = Analysis.INDEX.run(data, MEAN.with(Option.SIDES, "starboard"));
       assertThat(column(index, "mean")).containsExactly(new double[] {10}, within(1e-9));
       assertThat(flags(index, 0)).doesNotContain("port_egg_zeros");
-      assertThat(index.account()).contains("6 left out: a port net (--sides starboard)");
+      assertThat(index.account()).contains("8 left out: a port net (--sides starboard)");
     }
   }
 

@@ -12,6 +12,7 @@ import static org.hepgrid.engine.Cases.netTable;
 import static org.hepgrid.engine.Cases.notices;
 import static org.hepgrid.engine.Cases.settings;
 
+import java.io.StringWriter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -34,6 +35,8 @@ class PreparedLayerTest {
         List.of(
             index(MEAN.with(Option.PATTERN, "75"), prepare(JANUARY, Option.PATTERN, "core")),
             index(MEAN.with(Option.GEARS, "CB,PV"), prepare(JANUARY, Option.GEARS, "cb")),
+            index(MEAN.with(Option.GEARS, "C1,CB"), prepare(JANUARY)),
+            index(MEAN.with(Option.CRUISES, "200101:75"), prepare(JANUARY, Option.PATTERN, "core")),
             index(MEAN.with(Option.SIDES, "both"), prepare(JANUARY, Option.SIDES, "starboard")))) {
       assertThat(flags(wider, 0)).contains("narrow_layer");
       assertThat(notices(wider)).contains("Prepare it again");
@@ -78,6 +81,25 @@ class PreparedLayerTest {
     }
     assertThat(notices(index(february.with(Option.BY, "year"), nets)))
         .contains("nets of every month");
+  }
+
+  @Test
+  void aSeasonThatTheUserTypedHoldsUntilTheMonthsChange() {
+    StringWriter text = new StringWriter();
+    Tables.writeCsv(prepare(JANUARY), text);
+    Table edited = Tables.parse("edited.csv", text.toString().replace("winter", "elnino"));
+    Settings bySeason = MEAN.with(Option.BY, "season");
+    assertThat(Cases.texts(index(bySeason, edited), "season")).containsExactly("elnino");
+    assertThat(Cases.texts(index(bySeason.with(Option.MONTHS, "jan=1"), edited), "season"))
+        .containsExactly("jan");
+  }
+
+  @Test
+  void aCruiseInTwoSurveysIsNamedWhenAColumnCanHoldOnlyOne() {
+    Settings twice = MEAN.with(Option.MONTHS, "a=1,b=1-2");
+    assertThat(notices(index(twice.with(Option.BY, "year,season,gear"), JANUARY)))
+        .contains("first alone: 200101");
+    assertThat(notices(index(twice, JANUARY))).doesNotContain("first alone");
   }
 
   @Test

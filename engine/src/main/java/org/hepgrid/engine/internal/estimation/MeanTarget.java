@@ -2,6 +2,7 @@ package org.hepgrid.engine.internal.estimation;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
@@ -54,6 +55,12 @@ public record MeanTarget(String name, Series series, Quantity quantity, @Nullabl
 
   /** The same; but with no value, nets give their eggs or larvae, and plain points a constant 1. */
   public static MeanTarget readUsual(List<Table> data, Run run) {
+    Stream.of(Option.FIT, Option.BETA, Option.ALPHA, Option.SERIES, Option.RING_LARVAE)
+        .filter(run.settings().given()::contains)
+        .forEach(
+            option ->
+                run.notice(
+                    "--" + option.key() + " has no effect on a mean: it is for egg production."));
     if (Quantity.isOfNets(data, run)) {
       NetRows nets = NetRows.read(data, run);
       String name = nets.valueName();

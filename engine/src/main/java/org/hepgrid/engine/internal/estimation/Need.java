@@ -10,13 +10,20 @@ import org.hepgrid.engine.internal.run.Flag;
 
 /** What an estimate takes from a net. Cautions about the rest do not concern it. */
 enum Need {
-  EGGS(Set.of(Flag.NO_EGG_ZEROS, Flag.EGGS_UNIDENTIFIED, Flag.UNMATCHED_EGGS, Flag.PORT_EGG_ZEROS)),
+  EGGS(
+      Set.of(
+          Flag.NO_EGG_ZEROS,
+          Flag.EGGS_UNIDENTIFIED,
+          Flag.UNMATCHED_EGGS,
+          Flag.PORT_EGG_ZEROS,
+          Flag.UNLISTED_EGGS)),
   LARVAE(
       Set.of(
           Flag.NO_LARVAL_ZEROS,
           Flag.LARVAE_UNIDENTIFIED,
           Flag.UNMATCHED_LARVAE,
-          Flag.PORT_LARVAL_ZEROS)),
+          Flag.PORT_LARVAL_ZEROS,
+          Flag.UNLISTED_LARVAE)),
   LENGTHS(Set.of(Flag.UNEVEN_LENGTHS)),
   TEMPERATURE(Set.of(Flag.ASSUMED_TEMPERATURE, Flag.ASSUMED_RING_FACTORS));
 

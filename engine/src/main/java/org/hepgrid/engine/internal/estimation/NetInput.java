@@ -6,7 +6,6 @@ import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.larvae.Constants;
-import org.hepgrid.engine.internal.method.Method;
 import org.hepgrid.engine.internal.nets.NetTables;
 import org.hepgrid.engine.internal.nets.Nets;
 import org.hepgrid.engine.internal.run.Account;
@@ -24,10 +23,6 @@ final class NetInput {
     }
     Nets nets = NetTables.read(data, gears(constants, run), run);
     LocalZone.assume(nets.all().stream().map(net -> net.haul().place()), run);
-    if (Method.of(run) == Method.LO1985 && data.stream().anyMatch(NetTables::isPrepared)) {
-      run.notice(
-          "A prepared layer has ring nets only if it was prepared with --gears C1,CB,CV,PV.");
-    }
     requireGridForPattern(nets, run);
     return nets;
   }

@@ -4,12 +4,15 @@ import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
@@ -20,6 +23,7 @@ import org.hepgrid.engine.internal.nets.NetLayer;
 import org.hepgrid.engine.internal.nets.NetTables;
 import org.hepgrid.engine.internal.nets.Nets;
 import org.hepgrid.engine.internal.nets.Species;
+import org.hepgrid.engine.internal.run.Phrases;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.Groups;
 import org.hepgrid.engine.internal.survey.Observation;
@@ -47,10 +51,16 @@ public final class NetRows {
 
   /** Reads the nets of raw tables or of a prepared layer. */
   public static NetRows read(List<Table> data, Run run) {
+    boolean refiles =
+        Stream.of(Option.MONTHS, Option.CRUISES, Option.UTC_OFFSET, Option.PATTERN)
+            .anyMatch(run.settings().given()::contains);
     Constants constants = Method.of(run).adapt(Constants.of(run), run);
     NetRows rows = new NetRows(NetInput.read(data, constants, run), constants, run);
     if (data.size() == 1 && NetTables.isPrepared(data.get(0))) {
       rows.prepared = data.get(0);
+      if (!refiles) {
+        rows.layer = new RowsOfNets(data.get(0), rows.nets.all(), null);
+      }
     }
     return rows;
   }
@@ -121,6 +131,9 @@ public final class NetRows {
       run.notice(
           "Warning: --by takes nets of every month, whatever --months says. Add season to it, to keep to those months.");
     }
+    if (by.stream().anyMatch("season"::equalsIgnoreCase)) {
+      warnOfSharedCruises();
+    }
     return Groups.by(by, layer(), seasons.kept(observations, this::leaveOut), run).on(pattern());
   }
 
@@ -161,6 +174,24 @@ public final class NetRows {
               : new RowsOfNets(prepared, nets.all(), filing);
     }
     return layer;
+  }
+
+  private void warnOfSharedCruises() {
+    Set<String> seen = new HashSet<>();
+    Set<String> shared = new TreeSet<>();
+    for (Survey survey : seasonsOf(pattern()).split(all(), (net, reason) -> {}).surveys()) {
+      survey.observations().stream()
+          .map(one -> when(one).cruise())
+          .distinct()
+          .filter(cruise -> !seen.add(cruise))
+          .forEach(shared::add);
+    }
+    if (!shared.isEmpty()) {
+      run.notice(
+          "Warning: with this --by, a cruise that is in two surveys counts in the first alone: "
+              + Phrases.some(shared)
+              + ".");
+    }
   }
 
   private List<Observation> all() {

@@ -42,6 +42,11 @@ public final class ProductionTarget implements Target<FittedProduction> {
     this.rows = rows;
     nets = rows.nets().all();
     constants = rows.constants();
+    if (Method.of(run) != Method.LO1985
+        && !run.isOn(Option.METHODS)
+        && run.optionalText(Option.RING_LARVAE).isPresent()) {
+      run.notice("--ring-larvae has no effect without --method lo1985.");
+    }
     series = usableSeries();
     countLarvaeOutsideClasses();
   }
@@ -89,6 +94,7 @@ public final class ProductionTarget implements Target<FittedProduction> {
             layouts,
             layout -> new SurveyCatch(layout, weigher.weigh(layout), nets, fit, constants, run));
     if (run.settings().given().contains(Option.FIT)
+        && Method.of(run) == Method.NOAA2016
         && !catches.stream().allMatch(SurveyCatch::isMeasured)) {
       run.notice("--fit has no effect on surveys whose larvae have no lengths.");
     }

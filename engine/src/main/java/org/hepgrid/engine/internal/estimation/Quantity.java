@@ -148,28 +148,36 @@ public record Quantity(
                 : CatchColumns.count(count, row)
                     * columns.haulFactor(row)
                     / columns.proportionSorted(row);
-    return read(count, per10m2, true, table, run);
+    return read(count, per10m2, true, Set.of(), table, run);
   }
 
   private static Quantity column(Field field, Table table, Run run) {
     String word = field.name().toLowerCase(Locale.ROOT);
     boolean density = word.equals("eggs") || word.equals("larvae") || word.endsWith("10m2");
-    return read(
-        field,
-        density ? row -> CatchColumns.count(field, row) : field::numberOrNaN,
-        density,
-        table,
-        run);
+    Set<Need> needs = EnumSet.noneOf(Need.class);
+    Map.of(Role.EGG_COUNT, Need.EGGS, Role.LARVAE_COUNT, Need.LARVAE)
+        .forEach(
+            (role, need) ->
+                Field.find(table, role)
+                    .filter(count -> count.index() == field.index())
+                    .ifPresent(count -> needs.add(need)));
+    IntToDoubleFunction ofRow =
+        density || !needs.isEmpty() ? row -> CatchColumns.count(field, row) : field::numberOrNaN;
+    return read(field, ofRow, density, needs, table, run);
   }
 
   private static Quantity read(
-      Field field, IntToDoubleFunction ofRow, boolean per10m2, Table table, Run run) {
+      Field field,
+      IntToDoubleFunction ofRow,
+      boolean per10m2,
+      Set<Need> needs,
+      Table table,
+      Run run) {
     if (run.isOn(Option.CORRECTED)) {
       throw new InputException(
           "--corrected applies to the eggs or larvae of CalCOFI's tables of nets.");
     }
     double[] values = IntStream.range(0, table.size()).mapToDouble(ofRow).toArray();
-    return new Quantity(
-        row -> values[row], "no value in column " + field.name(), per10m2, Set.of());
+    return new Quantity(row -> values[row], "no value in column " + field.name(), per10m2, needs);
   }
 }

@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A prepared layer, with any columns that the user added, cut down to the nets that were kept.
- * Years and seasons are this run's, since its months may differ from the layer's.
+ *
+ * @param filing the years and seasons of a run with months of its own; null to keep the layer's
  */
-record RowsOfNets(Table layer, List<Net> nets, Function<Net, NetLayer.Filing> filing)
+record RowsOfNets(Table layer, List<Net> nets, @Nullable Function<Net, NetLayer.Filing> filing)
     implements Table {
   @Override
   public String name() {
@@ -25,6 +26,9 @@ record RowsOfNets(Table layer, List<Net> nets, Function<Net, NetLayer.Filing> fi
 
   @Override
   public Class<?> type(int column) {
+    if (filing == null) {
+      return layer.type(column);
+    }
     return is("year", column)
         ? Long.class
         : is("season", column) ? String.class : layer.type(column);
@@ -38,6 +42,9 @@ record RowsOfNets(Table layer, List<Net> nets, Function<Net, NetLayer.Filing> fi
   @Override
   public @Nullable Object value(int row, int column) {
     Net net = nets.get(row);
+    if (filing == null) {
+      return layer.value(net.id(), column);
+    }
     if (is("year", column)) {
       return (long) filing.apply(net).year();
     }

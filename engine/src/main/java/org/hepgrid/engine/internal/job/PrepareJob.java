@@ -1,11 +1,13 @@
 package org.hepgrid.engine.internal.job;
 
 import java.util.List;
+import java.util.TreeSet;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.estimation.NetRows;
 import org.hepgrid.engine.internal.larvae.Constants;
 import org.hepgrid.engine.internal.nets.Net;
+import org.hepgrid.engine.internal.nets.NetTables;
 import org.hepgrid.engine.internal.nets.Nets;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.PatternChoice;
@@ -26,6 +28,12 @@ public final class PrepareJob {
       throw Series.noSurveyLeft(run);
     }
     kept.forEach(net -> run.account().use(net.id()));
-    return new NetRows(new Nets(kept, rows.nets().species()), Constants.of(run), run).layer();
+    Constants constants = Constants.of(run);
+    if (run.optionalText(Option.GEARS).isEmpty()
+        && data.stream().noneMatch(NetTables::isPrepared)) {
+      // The layer records them, so that a run which asks for others can be told.
+      run.assume(Option.GEARS, String.join(",", new TreeSet<>(constants.gears().keySet())));
+    }
+    return new NetRows(new Nets(kept, rows.nets().species()), constants, run).layer();
   }
 }

@@ -2,7 +2,6 @@ package org.hepgrid.engine.internal.nets;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +28,7 @@ final class Counts {
   private final Stage stage;
   private final Run run;
   private final Set<NetKey> tows;
-  private final Map<NetKey, List<Entry>> listed = new HashMap<>();
+  private final Map<NetKey, List<Entry>> listed = new LinkedHashMap<>();
   private final List<ZeroRule> rules = new ArrayList<>();
   private final Set<String> unidentifiedCruises = new HashSet<>();
   private final Set<String> unmatchedCruises = new HashSet<>();
@@ -98,6 +97,14 @@ final class Counts {
     cruisesShortOfPortNets.addAll(rule.cruisesShortOfPortNets(tows));
   }
 
+  Stage stage() {
+    return stage;
+  }
+
+  boolean lists(NetKey net) {
+    return listed.containsKey(net);
+  }
+
   boolean hasFile() {
     return !rules.isEmpty();
   }
@@ -148,12 +155,43 @@ final class Counts {
     }
   }
 
-  /** Whether a net is an inferred zero in a cruise whose port nets may not have been sorted. */
-  boolean isDoubtfulPortZero(NetKey net, @Nullable LineStation station) {
-    return net.isPort()
-        && cruisesShortOfPortNets.contains(net.visit().cruise())
-        && !listed.containsKey(net)
-        && total(net, station) == 0;
+  /** Adds the cautions on a net whose count, from these files, is a zero that they only imply. */
+  void flagImpliedZero(NetKey net, Set<Flag> flags) {
+    if (listed.containsKey(net)) {
+      return;
+    }
+    if (net.isPort() && cruisesShortOfPortNets.contains(net.visit().cruise())) {
+      flags.add(stage.portZeros);
+    }
+    if (rules.stream().noneMatch(rule -> rule.listsCruiseOf(net))) {
+      flags.add(stage.unlisted);
+    }
+  }
+
+  /**
+   * Of a net with no total: whether its count is blank, or a complete file that is trusted omits
+   * it.
+   */
+  boolean saysUnexamined(NetKey net, boolean trustsOmissions) {
+    return listed.containsKey(net)
+        || (trustsOmissions && rules.stream().anyMatch(rule -> rule.wouldList(net)));
+  }
+
+  /** Whether every net that another stage's files list is listed here. */
+  boolean listsAllOf(Counts other) {
+    return listed.keySet().containsAll(other.listed.keySet());
+  }
+
+  /** The first row of each net that has a catch. */
+  Map<NetKey, NetColumns.Row> catches() {
+    Map<NetKey, NetColumns.Row> rows = new LinkedHashMap<>();
+    listed.forEach(
+        (net, entries) ->
+            entries.stream()
+                .filter(entry -> entry.count > 0)
+                .findFirst()
+                .ifPresent(entry -> rows.put(net, entry.row)));
+    return rows;
   }
 
   /** Returns false if the entry repeats an earlier one. */
@@ -172,6 +210,13 @@ final class Counts {
               + " counts the same net as "
               + earlier.row.where()
               + ". --duplicates sum adds such rows up; --duplicates drop keeps the first.");
+    }
+    if (earlier != null && choice.equals("sum") && !entry.row.scalesLike(earlier.row)) {
+      throw new InputException(
+          entry.row.where()
+              + " counts the same net as "
+              + earlier.row.where()
+              + " with another haul factor or share sorted, so the counts cannot be summed. Make them one row.");
     }
     if (!choice.equals("drop")) {
       entries.add(entry);

@@ -1,5 +1,6 @@
 package org.hepgrid.engine.internal.nets;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -34,6 +35,12 @@ public record Net(
         .filter(per10m2 -> !Double.isNaN(per10m2))
         .average()
         .orElse(Double.NaN);
+  }
+
+  Net with(Flag caution) {
+    Set<Flag> more = EnumSet.of(caution);
+    more.addAll(flags);
+    return new Net(id, key, haul, temperature, eggCount, larvaeCount, lengths, more);
   }
 
   /** Whether its eggs were counted. */

@@ -28,6 +28,15 @@ final class NetColumns {
     String where() {
       return columns.table.name() + ", " + columns.table.locate(index);
     }
+
+    /** Whether a count gives the same density by both rows, but for rounding. */
+    boolean scalesLike(Row other) {
+      return Math.abs(per10m2EachCounted() / other.per10m2EachCounted() - 1) < 0.01;
+    }
+
+    private double per10m2EachCounted() {
+      return columns.catches.haulFactor(index) / columns.catches.proportionSorted(index);
+    }
   }
 
   /** The columns that identify a visit to a station. */

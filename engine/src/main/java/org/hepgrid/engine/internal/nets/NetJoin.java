@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -26,6 +27,8 @@ final class NetJoin {
   private final Counts larvae;
   private final Counts lengths;
   private final Temperatures temperatures;
+  // A larval file that lacks some measured nets is no list of those that were examined.
+  private final boolean larvaeListAllMeasured;
 
   static Nets join(NetTables tables, Set<String> gears, boolean uncountedToo, Run run) {
     List<Table> countTables =
@@ -43,6 +46,7 @@ final class NetJoin {
     lengths = read(Stage.LENGTHS, tables.lengths, species);
     larvae = read(Stage.LARVAE, tables.larvae, species);
     eggs = read(Stage.EGGS, tables.eggs, species);
+    larvaeListAllMeasured = larvae.listsAllOf(lengths);
     temperatures = new Temperatures(tables.stations, run);
     descriptions.forEach(
         (key, row) -> {
@@ -93,8 +97,27 @@ final class NetJoin {
       }
       id++;
     }
+    List<Net> flagged = SilentGears.flag(nets, Net::eggCount, eggs);
+    warnOfOtherHauls(nets);
+    return SilentGears.flag(flagged, Net::larvaeCount, larvae.hasFile() ? larvae : lengths);
+  }
 
-    return nets;
+  /** One row gives a net's haul factor and share sorted, for its eggs and its larvae alike. */
+  private void warnOfOtherHauls(List<Net> nets) {
+    Map<NetKey, NetColumns.Row> catches = lengths.catches();
+    catches.putAll(larvae.catches());
+    List<NetColumns.Row> overruled = new ArrayList<>();
+    for (Net net : nets) {
+      NetColumns.Row own = catches.get(net.key());
+      if (own != null && !own.scalesLike(Objects.requireNonNull(descriptions.get(net.key())))) {
+        overruled.add(own);
+      }
+    }
+    if (!overruled.isEmpty()) {
+      run.notice(
+          "Warning: the egg file's haul factor and share sorted hold for %s nets whose larval rows have others; the first is %s."
+              .formatted(Account.count(overruled.size()), overruled.get(0).where()));
+    }
   }
 
   private void add(int id, NetKey key, NetColumns.Row row, boolean uncountedToo, List<Net> nets) {
@@ -102,7 +125,10 @@ final class NetJoin {
     double eggCount = eggs.total(key, station);
     double counted = larvae.total(key, station);
     double measured = lengths.total(key, station);
-    double larvaeCount = Double.isNaN(counted) ? measured : counted;
+    boolean byLengths =
+        Double.isNaN(counted)
+            && (measured > 0 || !larvae.saysUnexamined(key, larvaeListAllMeasured));
+    double larvaeCount = byLengths ? measured : counted;
     if (Double.isNaN(eggCount) && Double.isNaN(larvaeCount) && !uncountedToo) {
       run.account()
           .leaveOut(
@@ -123,11 +149,11 @@ final class NetJoin {
     eggs.flag(key, flags);
     larvae.flag(key, flags);
     lengths.flag(key, flags);
-    if (eggs.isDoubtfulPortZero(key, station)) {
-      flags.add(Flag.PORT_EGG_ZEROS);
+    if (eggCount == 0) {
+      eggs.flagImpliedZero(key, flags);
     }
-    if ((Double.isNaN(counted) ? lengths : larvae).isDoubtfulPortZero(key, station)) {
-      flags.add(Flag.PORT_LARVAL_ZEROS);
+    if (larvaeCount == 0) {
+      (byLengths ? lengths : larvae).flagImpliedZero(key, flags);
     }
     if (row.columns().isSimulated(row.index())) {
       flags.add(Flag.SIMULATED);

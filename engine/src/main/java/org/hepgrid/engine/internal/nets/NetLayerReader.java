@@ -40,7 +40,7 @@ final class NetLayerReader {
     layers.stream()
         .filter(layer -> layer.size() > 0)
         .forEach(layer -> requireFormat(Field.require(layer, NetLayer.FORMAT_COLUMN), 0));
-    Set<Flag> cautions = StoredPlan.adopt(layers, run);
+    Set<Flag> cautions = StoredPlan.adopt(layers, gears, run);
     NetFilter filter = NetFilter.of(gears, run);
     Species wanted = Species.choose(layers, run);
     run.account().open("nets", layers.stream().mapToInt(Table::size).sum());

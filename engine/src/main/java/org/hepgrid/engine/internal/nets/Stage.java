@@ -5,20 +5,41 @@ import org.hepgrid.engine.internal.table.Role;
 
 /** What a count file counts. */
 enum Stage {
-  EGGS(Role.EGG_COUNT, Flag.NO_EGG_ZEROS, Flag.EGGS_UNIDENTIFIED, Flag.UNMATCHED_EGGS),
-  LARVAE(Role.LARVAE_COUNT, Flag.NO_LARVAL_ZEROS, Flag.LARVAE_UNIDENTIFIED, Flag.UNMATCHED_LARVAE),
-  LENGTHS(Role.LARVAE_COUNT, Flag.NO_LARVAL_ZEROS, Flag.LARVAE_UNIDENTIFIED, Flag.UNMATCHED_LARVAE);
+  EGGS(
+      Role.EGG_COUNT,
+      Flag.NO_EGG_ZEROS,
+      Flag.EGGS_UNIDENTIFIED,
+      Flag.UNMATCHED_EGGS,
+      Flag.PORT_EGG_ZEROS,
+      Flag.UNLISTED_EGGS),
+  LARVAE(
+      Role.LARVAE_COUNT,
+      Flag.NO_LARVAL_ZEROS,
+      Flag.LARVAE_UNIDENTIFIED,
+      Flag.UNMATCHED_LARVAE,
+      Flag.PORT_LARVAL_ZEROS,
+      Flag.UNLISTED_LARVAE),
+  LENGTHS(LARVAE);
 
   final Role count;
   final Flag noZeros;
   final Flag unidentified;
-
   final Flag unmatched;
+  final Flag portZeros;
+  final Flag unlisted;
 
-  Stage(Role count, Flag noZeros, Flag unidentified, Flag unmatched) {
-    this.unmatched = unmatched;
+  Stage(
+      Role count, Flag noZeros, Flag unidentified, Flag unmatched, Flag portZeros, Flag unlisted) {
     this.count = count;
     this.noZeros = noZeros;
     this.unidentified = unidentified;
+    this.unmatched = unmatched;
+    this.portZeros = portZeros;
+    this.unlisted = unlisted;
+  }
+
+  Stage(Stage like) {
+    this(
+        like.count, like.noZeros, like.unidentified, like.unmatched, like.portZeros, like.unlisted);
   }
 }

@@ -1,5 +1,6 @@
 package org.hepgrid.engine.internal.nets;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
@@ -51,47 +53,52 @@ final class StoredPlan {
    *
    * @return the cautions that every net of the layers then carries
    */
-  static Set<Flag> adopt(List<Table> layers, Run run) {
+  static Set<Flag> adopt(List<Table> layers, Set<String> gears, Run run) {
     Map<Map<Option, String>, String> placeByPlan = plansOf(layers);
     Set<Flag> cautions = EnumSet.noneOf(Flag.class);
-    for (Option option : OPTIONS) {
-      Map<String, String> placeByText = new LinkedHashMap<>();
-      placeByPlan.forEach(
-          (plan, place) -> placeByText.putIfAbsent(plan.getOrDefault(option, ""), place));
-      boolean isGiven = run.settings().given().contains(option);
-      if (!isGiven && placeByText.size() > 1) {
-        throw new InputException(
-            "%s were prepared with different --%s. Give it here too, or prepare their tables together."
-                .formatted(String.join(" and ", placeByText.values()), option.key()));
-      }
-      placeByText.remove("");
-      for (String stored : placeByText.keySet()) {
-        String prepared = "layer was prepared with --" + option.key() + " " + stored;
-        if (isGiven && asksForMore(option, stored, run)) {
-          cautions.add(Flag.NARROW_LAYER);
-          run.notice(
-              "Warning: the "
-                  + prepared
-                  + ", so it lacks nets that this run asks for. Prepare it again without that flag.");
-        } else if (isGiven) {
-          if (!stored.equals(run.text(option))) {
-            run.notice(
-                "The "
-                    + prepared
-                    + "; "
-                    + run.text(option)
-                    + " holds here, for the nets that it kept.");
-          }
-        } else if (option == Option.GEARS) {
-          // It may hold ring nets, which only one method can correct.
-          run.notice("The " + prepared + ", and has no other nets.");
-        } else {
-          run.assume(option, stored);
-          run.notice("The " + prepared + ", which holds here too.");
-        }
+    for (Map<Option, String> plan : placeByPlan.keySet()) {
+      plan.forEach(
+          (option, stored) -> {
+            if (asksForMore(option, plan, run)) {
+              cautions.add(Flag.NARROW_LAYER);
+              run.notice(
+                  "Warning: the layer was prepared with --%s %s, so it lacks nets that this run asks for. Prepare it again with the wider choice."
+                      .formatted(option.key(), stored));
+            } else if (option == Option.GEARS && !NetTables.gearsIn(stored).equals(gears)) {
+              // They are not taken up: they may include ring nets, which only one method can
+              // correct.
+              run.notice(
+                  "The layer was prepared with --gears %s. Those that count here are %s, unless --gears names others."
+                      .formatted(stored, String.join(",", new TreeSet<>(gears))));
+            }
+          });
+    }
+    OPTIONS.stream()
+        .filter(option -> option != Option.GEARS)
+        .forEach(option -> takeUp(option, placeByPlan, run));
+    return cautions;
+  }
+
+  private static void takeUp(Option option, Map<Map<Option, String>, String> placeByPlan, Run run) {
+    Map<String, String> placeByText = new LinkedHashMap<>();
+    placeByPlan.forEach(
+        (plan, place) -> placeByText.putIfAbsent(plan.getOrDefault(option, ""), place));
+    boolean isGiven = run.settings().given().contains(option);
+    if (!isGiven && placeByText.size() > 1) {
+      throw new InputException(
+          "%s were prepared with different --%s. Give it here too, or prepare their tables together."
+              .formatted(String.join(" and ", placeByText.values()), option.key()));
+    }
+    placeByText.remove("");
+    for (String stored : placeByText.keySet()) {
+      String prepared = "The layer was prepared with --" + option.key() + " " + stored;
+      if (!isGiven) {
+        run.assume(option, stored);
+        run.notice(prepared + ", which holds here too.");
+      } else if (!stored.equals(run.text(option))) {
+        run.notice(prepared + "; " + run.text(option) + " holds here, for the nets that it kept.");
       }
     }
-    return cautions;
   }
 
   /** Each plan, and the first row that has it. */
@@ -126,12 +133,23 @@ final class StoredPlan {
     return settings;
   }
 
-  private static boolean asksForMore(Option option, String stored, Run run) {
-    String asked = run.text(option);
+  private static boolean asksForMore(Option option, Map<Option, String> plan, Run run) {
+    String stored = plan.getOrDefault(option, "");
+    boolean isGiven = run.settings().given().contains(option);
     return switch (option) {
-      case PATTERN -> !PatternChoice.named(stored).includes(PatternChoice.named(asked));
-      case GEARS -> !NetTables.gearsIn(stored).containsAll(NetTables.gearsIn(asked));
-      case SIDES -> asked.equals("both") && !stored.equals("both");
+      case PATTERN -> {
+        List<PatternChoice> asked = new ArrayList<>();
+        if (isGiven) {
+          asked.add(PatternChoice.named(run.text(option)));
+        }
+        if (!run.optionalText(Option.CRUISES).orElse("").equals(plan.get(Option.CRUISES))) {
+          asked.addAll(PatternChoice.ofListedCruises(run));
+        }
+        yield !asked.stream().allMatch(PatternChoice.named(stored)::includes);
+      }
+      case GEARS ->
+          isGiven && !NetTables.gearsIn(stored).containsAll(NetTables.gearsIn(run.text(option)));
+      case SIDES -> isGiven && run.text(option).equals("both") && !stored.equals("both");
       default -> false;
     };
   }

@@ -111,42 +111,32 @@ final class ZeroRule {
     return suspects;
   }
 
-  /**
-   * The cruises whose port nets have rows less often than their starboard twins, by McNemar's test
-   * at two standard errors. A poor cruise cannot show that, so all are suspect if the file has no
-   * port net at all.
-   */
+  /** The cruises whose port nets may not have been sorted. */
   Set<String> cruisesShortOfPortNets(Set<NetKey> tows) {
-    Map<String, Integer> unequalPairs = new HashMap<>();
-    Map<String, Integer> starboardLead = new HashMap<>();
-    boolean listsPort = listedNets.stream().anyMatch(NetKey::isPort);
-    Set<String> suspects = new HashSet<>();
-    for (NetKey net : tows) {
-      if (!net.isPort() || !covers(net)) {
-        continue;
-      }
-      String cruise = net.visit().cruise();
-      boolean listsStarboard = listedNets.contains(net.starboard());
-      if (!listsPort) {
-        suspects.add(cruise);
-      } else if (tows.contains(net.starboard()) && listsStarboard != listedNets.contains(net)) {
-        unequalPairs.merge(cruise, 1, Integer::sum);
-        starboardLead.merge(cruise, listsStarboard ? 1 : -1, Integer::sum);
-      }
-    }
-    unequalPairs.forEach(
-        (cruise, pairs) -> {
-          if (starboardLead.getOrDefault(cruise, 0) > 2 * Math.sqrt(pairs)) {
-            suspects.add(cruise);
-          }
-        });
-    return suspects;
+    return PortShortfall.cruises(
+        tows.stream().filter(net -> net.isPort() && covers(net)).toList(), tows, listedNets);
+  }
+
+  /**
+   * Whether the file is complete and has this net's gear and years, so that it would list the net
+   * if examined.
+   */
+  boolean wouldList(NetKey net) {
+    return !infersZeros() && spans(net);
+  }
+
+  /** Whether the file has a row of any species for this net's cruise. */
+  boolean listsCruiseOf(NetKey net) {
+    return cruises.contains(net.visit().cruise());
   }
 
   private boolean covers(NetKey net) {
+    return infersZeros() && spans(net);
+  }
+
+  private boolean spans(NetKey net) {
     String cruise = net.visit().cruise();
-    return infersZeros()
-        && gears.contains(net.gear())
+    return gears.contains(net.gear())
         && CRUISE_ORDER.compare(cruises.first(), cruise) <= 0
         && CRUISE_ORDER.compare(cruise, cruises.last()) <= 0;
   }

@@ -52,6 +52,10 @@ public enum Flag {
       "port nets that the egg file omits count as zeros, and it omits too many for chance; --sides starboard leaves port nets out"),
   PORT_LARVAL_ZEROS(
       "port nets that the larval file omits count as zeros, and it omits too many for chance; --sides starboard leaves port nets out"),
+  UNLISTED_EGGS(
+      "nets count as zeros though the egg file has no row for their cruise, or for their gear in it where the other gear had good catches; they may not have been sorted"),
+  UNLISTED_LARVAE(
+      "nets count as zeros though the larval file has no row for their cruise, or for their gear in it where the other gear had good catches; they may not have been sorted"),
   NARROW_LAYER("the layer was prepared with fewer stations, gears or sides than this run asks for"),
   EGGS_UNIDENTIFIED("most nets of a cruise have no eggs of any species; its zeros may be false"),
   LARVAE_UNIDENTIFIED(

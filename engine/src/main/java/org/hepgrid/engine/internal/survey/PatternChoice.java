@@ -2,9 +2,11 @@ package org.hepgrid.engine.internal.survey;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hepgrid.crs.LineStation;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.internal.position.Place;
+import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.shapefiles.StationPattern;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,13 @@ public enum PatternChoice {
     }
     throw new InputException(
         "There is no pattern '" + word + "'; it can be: " + String.join(", ", keys()));
+  }
+
+  /** The patterns that the user gave to single cruises. */
+  public static List<PatternChoice> ofListedCruises(Run run) {
+    return SurveyPlan.of(run).cruises().stream()
+        .flatMap(cruise -> Stream.ofNullable(cruise.pattern()))
+        .toList();
   }
 
   /** Whether a place is kept. One with no line and station is off the grid, where none applies. */
