@@ -105,6 +105,18 @@ class CountFilesTest {
   }
 
   @Test
+  void manyTowsAtOneTimeOfDayAreDoubted() {
+    String[] nets = new String[20];
+    for (int visit = 0; visit < nets.length; visit++) {
+      nets[visit] = bongo(visit, 60) + ",0";
+    }
+    assertThat(notices(index(EGGS, eggs(nets)))).contains("same time of day");
+    nets[0] = nets[0].replace("T20", "T03");
+    nets[1] = nets[1].replace("T20", "T09");
+    assertThat(notices(index(EGGS, eggs(nets)))).doesNotContain("same time of day");
+  }
+
+  @Test
   void aRawCountKeepsItsChecks() {
     Settings raw = EGGS.with(Option.VALUE, "egg_count");
     assertThat(flags(index(raw, eggs(bongo(1, 60) + ",6")), 0)).contains("no_egg_zeros");

@@ -131,6 +131,19 @@ class MethodsTest {
   }
 
   @Test
+  void stagedEggsOfTwoSeasonsAreNotPooled() {
+    Table stages =
+        Cases.csv(
+            "stages.csv",
+            "season,age_days,daily_production",
+            "winter,1,8",
+            "winter,2,4",
+            "spring,3,20");
+    assertThatThrownBy(() -> Analysis.STAGED.run(List.of(stages), Settings.defaults()))
+        .hasMessageContaining("several seasons");
+  }
+
+  @Test
   void series2CountsYolkSacLarvaeWithTheEggs() {
     List<String> eggs = new ArrayList<>();
     List<String> sizes = new ArrayList<>();

@@ -58,6 +58,15 @@ class PlainTablesTest {
   }
 
   @Test
+  void aCodeForAMissingValueIsNamed() {
+    assertThat(
+            notices(
+                index(
+                    MEAN.with(Option.VALUE, "sst"), "line,station,sst", "90,60,15", "90,70,-999")))
+        .contains("line 3, column sst holds -999");
+  }
+
+  @Test
   void anotherSeaKeepsItsOwnMonth() {
     // 02:00 UTC on 1 January is 14:00 that day at 177° E, and still December in California.
     Result index =

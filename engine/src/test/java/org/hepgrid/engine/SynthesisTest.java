@@ -221,6 +221,41 @@ class SynthesisTest {
   }
 
   @Test
+  void namesASurveyAfterItsLastYear() {
+    Table late = csv("epm.csv", "year,index,value", "1980,epm,870000", "1990,epm,100000");
+    assertThat(Cases.notices(run(PRINTED, late)))
+        .contains("leaves out epm in 1990", "needs its temperature");
+  }
+
+  @Test
+  void doubtsTheUnitsOfEpmAndOfWeights() {
+    Table thousands =
+        template(
+            SIMULATED, "abundance", text -> text.replaceAll("(,epm,\\d+)\\d{3}(\\.\\d*)?", "$1"));
+    assertThat(Cases.flags(run(SIMULATED.with(Option.ITERATIONS, 5), thousands), 0))
+        .contains("misses_epm");
+    Table kilograms =
+        csv(
+            "weights.csv",
+            "quantity,quarter,age1,age2,age3,age4,age5",
+            "survey_weight_g,1,.012,.015,.018,.021,.025");
+    assertThat(Cases.notices(run(PRINTED, kilograms))).contains("survey_weight_g is under a tenth");
+    assertThat(Cases.notices(run(PRINTED))).doesNotContain("must be in grams");
+  }
+
+  @Test
+  void refusesAgesBeyondTheLast() {
+    refused(
+        METHOT,
+        csv(
+            "a.csv",
+            "year,quarter,source,age1,age2,age3,age4,age5,age7plus",
+            "1980,1,us_survey,40,30,20,10,10,9"),
+        "age7plus",
+        "add the older fish");
+  }
+
+  @Test
   void refusesWhatItCannotRead() {
     refused(METHOT, csv("x.csv", "year,catch", "1980,1"), "x.csv is no input of synthesis");
     refused(

@@ -1,10 +1,11 @@
 package org.hepgrid.geotools;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.api.feature.type.AttributeDescriptor;
@@ -67,6 +68,7 @@ final class FeatureTable implements Table {
         table.add(feature, chained);
       }
     }
+    table.writeTimesAsText();
     table.crs =
         FeatureCrs.settle(name, schema.getCoordinateReferenceSystem(), table.geometries, settings)
             .orElse(null);
@@ -158,16 +160,30 @@ final class FeatureTable implements Table {
           value instanceof Float ? Double.parseDouble(value.toString()) : number.doubleValue();
       return Double.isNaN(real) ? null : (Object) real;
     }
-    if (value instanceof Date date) {
-      return timeText(date);
+    if (value instanceof Date) {
+      return value;
+    }
+    // GeoServer reads an empty GML element as an empty map.
+    if (value instanceof Map<?, ?> map && map.isEmpty()) {
+      return null;
     }
     return value == null || type.isInstance(value) ? value : value.toString();
   }
 
-  @SuppressWarnings("JavaUtilDate") // GeoTools gives times as dates.
-  private static String timeText(Date date) {
-    // A date that has lost its time of day must not pass for midnight.
-    boolean partial = date instanceof java.sql.Date || date instanceof java.sql.Time;
-    return partial ? date.toString() : Instant.ofEpochMilli(date.getTime()).toString();
+  private void writeTimesAsText() {
+    for (int column = 0; column < columns.size(); column++) {
+      List<Date> dates = new ArrayList<>();
+      for (@Nullable Object[] row : rows) {
+        if (row[column] instanceof Date date) {
+          dates.add(date);
+        }
+      }
+      Function<Date, String> spelling = Dates.spellingOf(dates);
+      for (@Nullable Object[] row : rows) {
+        if (row[column] instanceof Date date) {
+          row[column] = spelling.apply(date);
+        }
+      }
+    }
   }
 }

@@ -2,8 +2,11 @@ package org.hepgrid.geotools;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
@@ -18,25 +21,53 @@ final class IntegerGuard {
 
   private static final Pattern MEASUREMENT =
       Pattern.compile(
-          "line|station|lon.*|lat.*|[xy]|.*haul.*|shf|.*sorted|temp.*|sst|t_degc|.*_size|.*10m2|eggs|larvae",
+          "line|station|lon.*|lat.*|[xy]|.*haul.*|shf|.*sorted|temp.*|sst|t_degc|.*_size|.*10m2|eggs|larvae|p0|se",
           Pattern.CASE_INSENSITIVE);
+
+  // Tonnes and eggs in a batch run to thousands, so a lost fraction does not matter.
+  private static final Pattern USUALLY_WHOLE =
+      Pattern.compile("year|month|f?id|.*_t|batch_fecundity", Pattern.CASE_INSENSITIVE);
+  private static final Set<Option> POLYGONS = Set.of(Option.FRAME, Option.SHORELINE, Option.STRATA);
 
   private IntegerGuard() {}
 
-  /** A warning for each measurement that the features hold as integers. */
+  /** A warning for each measurement that the features of the input data hold as integers. */
   static List<String> warnings(Table features, Settings settings) {
-    String value = settings.text(Option.VALUE).orElse("");
+    List<String> named =
+        Stream.of(Option.VALUE, Option.COVARIATES)
+            .flatMap(option -> settings.text(option).stream())
+            .flatMap(Pattern.compile(",")::splitAsStream)
+            .map(String::strip)
+            .toList();
+    return warnings(
+        features,
+        Parameters.DATA,
+        name ->
+            named.stream().anyMatch(name::equalsIgnoreCase)
+                || MEASUREMENT.matcher(role(name, settings)).matches());
+  }
+
+  /** The same for the table of a setting, in which most columns are measurements. */
+  static List<String> warnings(Table features, Option option) {
+    return POLYGONS.contains(option)
+        ? List.of()
+        : warnings(
+            features, Parameters.nameOf(option), name -> !USUALLY_WHOLE.matcher(name).matches());
+  }
+
+  private static List<String> warnings(
+      Table features, String input, Predicate<String> isMeasurement) {
     List<String> warnings = new ArrayList<>();
     for (int column = 0; column < features.columns().size(); column++) {
       String name = features.columns().get(column);
-      if (features.type(column) == Long.class
-          && (name.equalsIgnoreCase(value)
-              || MEASUREMENT.matcher(role(name, settings)).matches())) {
+      if (features.type(column) == Long.class && isMeasurement.test(name)) {
         warnings.add(
             "Warning: attribute "
                 + name
-                + " arrived as integers; if it was sent as GeoJSON, GeoServer may have cut its"
-                + " decimals off, so send the text as dataText.");
+                + " arrived as integers; if it was sent as GeoJSON, GeoServer may have cut its decimals off, so send the text as "
+                + input
+                + Parameters.TEXT
+                + ".");
       }
     }
     return warnings;

@@ -58,7 +58,7 @@ final class Parameters {
                   DATA_FILE,
                   type,
                   MOST_TABLES,
-                  "As dataText, but sent as complex data or a reference. Optional."));
+                  "As dataText, but sent as complex data inside the request. Optional."));
     }
     for (Option option : offer.analysis().options()) {
       String name = nameOf(option);

@@ -28,7 +28,12 @@ final class RawData {
                         input + " takes a CSV or GeoJSON file; give features as data."));
     try (InputStream bytes = (InputStream) type.getMethod("getInputStream").invoke(value)) {
       return bytes.readNBytes(Limits.MOST_CHARACTERS + 1);
-    } catch (IOException | ReflectiveOperationException e) {
+    } catch (IOException e) {
+      throw new InputException(
+          input
+              + " could not be read. GeoServer closes a file that comes by reference before a process sees it, so put its content in the request.",
+          e);
+    } catch (ReflectiveOperationException e) {
       throw new InputException(input + " could not be read: " + e, e);
     }
   }

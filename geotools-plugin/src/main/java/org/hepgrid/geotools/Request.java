@@ -94,7 +94,12 @@ final class Request {
     if (text instanceof String word && option.choices().contains(word.strip())) {
       settings = settings.with(option, word);
     } else {
-      tables(name).forEach(layer -> settings = settings.with(option, layer));
+      for (Table layer : tables(name)) {
+        settings = settings.with(option, layer);
+        if (layer instanceof FeatureTable) {
+          integerWarnings.addAll(IntegerGuard.warnings(layer, option));
+        }
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.geotools.api.feature.simple.SimpleFeatureType;
 import org.geotools.data.collection.ListFeatureCollection;
 import org.geotools.data.simple.SimpleFeatureCollection;
@@ -80,10 +81,22 @@ final class ResultFeatures {
       while (!taken.add(name)) {
         name = "input_" + name;
       }
-      schema.add(name, table.type(column));
+      schema.add(name, bindingOf(table, column));
     }
     REPORT.forEach(name -> schema.add(name, String.class));
     return schema.buildFeatureType();
+  }
+
+  /** GeoServer's GeoJSON has an Integer as a number, but a Long as text. */
+  private static Class<?> bindingOf(Table table, int column) {
+    boolean fitsInteger =
+        table.type(column) == Long.class
+            && IntStream.range(0, table.size())
+                .noneMatch(
+                    row ->
+                        table.value(row, column) instanceof Long whole
+                            && whole != whole.intValue());
+    return fitsInteger ? Integer.class : table.type(column);
   }
 
   private static String describe(Offer offer, Settings settings) {

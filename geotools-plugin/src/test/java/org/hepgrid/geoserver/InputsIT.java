@@ -3,10 +3,12 @@ package org.hepgrid.geoserver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.Tables;
+import org.hepgrid.testing.Programs;
 import org.hepgrid.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -74,6 +76,47 @@ class InputsIT {
     Command.assertSameCells(
         Execute.of("EggProduction").chained("data", prepare).table(server),
         Command.result(server, "hep", anchovy));
+  }
+
+  @Test
+  void ourOwnGeoPackageIsPublishedAsItStands(Server server, Layers layers) throws Exception {
+    Path own = server.scratch().resolve("own.gpkg");
+    Command.run("prepare", layers.file("nets").toString(), "--out", own.toString());
+    layers.upload("own", "gpkg", own);
+    Command.assertSameCells(
+        Execute.of("EggProduction").layer("data", "own").table(server),
+        Command.result(server, "hep", own));
+  }
+
+  @Test
+  void aShapefileThatLostTheTimesOfDayIsRefused(Server server, Layers layers) throws Exception {
+    Path dated = server.scratch().resolve("dated.shp.zip");
+    Programs.run(
+        "ogr2ogr",
+        dated.toString(),
+        layers.file("nets").toString(),
+        "-nln",
+        "dated",
+        "-mapFieldType",
+        "DateTime=Date");
+    layers.upload("dated", "shp", dated);
+    assertThat(Execute.of("EggProduction").layer("data", "dated").failure(server))
+        .contains("needs its time of day");
+  }
+
+  @Test
+  void aPreparedLayerComesBackAsGml(Server server, Layers layers) throws Exception {
+    String gml =
+        server.text("/wfs?service=WFS&version=1.0.0&request=GetFeature&typeName=suite:nets");
+    Command.assertSameCells(
+        Execute.of("EggProduction").complex("data", Format.GML.mimeType, gml).table(server),
+        Command.result(server, "hep", layers.file("nets")));
+  }
+
+  @Test
+  void wholeNumbersAreNumbersInGeoJson(Server server) throws Exception {
+    byte[] answer = PLAIN_MEAN.literal("dataText", ZERO_FIRST).now(server, Format.GEOJSON);
+    assertThat(new String(answer, StandardCharsets.UTF_8)).contains("\"stations\":2,");
   }
 
   @Test

@@ -94,14 +94,19 @@ final class Layers {
     publish(layer, geoJson);
   }
 
+  /** Makes a store of a GeoPackage, or of a zipped shapefile. */
+  void upload(String store, String kind, Path file) throws Exception {
+    server.rest(
+        "PUT",
+        "/workspaces/suite/datastores/" + store + "/file." + kind,
+        kind.equals("shp") ? "application/zip" : "application/octet-stream",
+        Files.readAllBytes(file));
+  }
+
   private void publish(String layer, Path file) throws Exception {
     Path geoPackage = folder.resolve(layer + ".gpkg");
     Programs.run("ogr2ogr", geoPackage.toString(), file.toString(), "-nln", layer);
-    server.rest(
-        "PUT",
-        "/workspaces/suite/datastores/" + layer + "/file.gpkg",
-        "application/octet-stream",
-        Files.readAllBytes(geoPackage));
+    upload(layer, "gpkg", geoPackage);
     files.put(layer, file);
   }
 }

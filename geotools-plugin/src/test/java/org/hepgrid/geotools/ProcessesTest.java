@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Map;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.process.ProcessException;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
+import org.hepgrid.engine.Tables;
 import org.hepgrid.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,7 +45,7 @@ class ProcessesTest {
   void areasAreTheCommandsInAnySystemAndAxisOrder(String code, boolean longitudeFirst)
       throws Exception {
     Path file = Files.writeString(folder.resolve("stations.csv"), STATIONS);
-    Table points = org.hepgrid.engine.Tables.parse("stations", STATIONS);
+    Table points = Tables.parse("stations", STATIONS);
     List<SimpleFeature> cells =
         execute("AreasOfInfluence", Map.of("data", features(points, code, longitudeFirst)));
     assertSameNumbers(cells, command("areas", file.toString()), 1e-7, "area_km2", "weight");
@@ -56,7 +59,7 @@ class ProcessesTest {
     Path file = folder.resolve("nets.csv");
     command("simulate", "--years", "1", "--out", file.toString());
     String renamed = Files.readString(file).replaceFirst("egg_count", "huevos");
-    Object layer = features(org.hepgrid.engine.Tables.parse("nets", renamed), "EPSG:4326", true);
+    Object layer = features(Tables.parse("nets", renamed), "EPSG:4326", true);
     for (var input : Map.of("data", layer, "dataText", renamed).entrySet()) {
       List<SimpleFeature> series =
           execute(
@@ -68,20 +71,38 @@ class ProcessesTest {
 
   @Test
   void aMappedMeasurementInIntegersIsWarnedOf() {
-    Table table = org.hepgrid.engine.Tables.parse("t", "[{\"faktor\":4}]");
-    var settings = org.hepgrid.engine.Settings.defaults();
+    Table table = Tables.parse("t", "[{\"faktor\":4}]");
+    var settings = Settings.defaults();
     assertThat(IntegerGuard.warnings(table, settings)).isEmpty();
-    assertThat(
-            IntegerGuard.warnings(
-                table, settings.with(org.hepgrid.engine.Option.COLUMN, "shf=Faktor")))
-        .hasSize(1);
+    assertThat(IntegerGuard.warnings(table, settings.with(Option.COLUMN, "shf=Faktor"))).hasSize(1);
+  }
+
+  @Test
+  void theStockModelsMeasurementsInIntegersAreWarnedOf() throws Exception {
+    Object series =
+        features(
+            Tables.parse("s", "longitude,latitude,year,p0\n-120,32,2001,4\n"), "EPSG:4326", true);
+    Object adults =
+        features(
+            Tables.parse(
+                "a",
+                "longitude,latitude,year,female_fraction,spawning_fraction,batch_fecundity,female_weight_g\n-120,32,2001,0.5,0.1,7000.5,14\n"),
+            "EPSG:4326",
+            true);
+    SimpleFeature year = execute("Biomass", Map.of("data", series, "adults", adults)).get(0);
+    assertThat((String) year.getAttribute("flags")).contains("integer_input");
+    assertThat((String) year.getAttribute("notices"))
+        .contains("attribute p0", "attribute female_weight_g", "adultsText")
+        .doesNotContain("attribute year");
+    Settings covariate = Settings.defaults().with(Option.COVARIATES, "wind, enso");
+    assertThat(IntegerGuard.warnings(Tables.parse("t", "[{\"enso\":0}]"), covariate)).hasSize(1);
   }
 
   @Test
   void eggProductionFromALayerOfNetsIsTheCommands() throws Exception {
     Path file = folder.resolve("nets.csv");
     command("simulate", "--years", "2", "--out", file.toString());
-    Table nets = org.hepgrid.engine.Tables.read(file).get(0);
+    Table nets = Tables.read(file).get(0);
     List<SimpleFeature> series =
         execute(
             "EggProduction", Map.of("data", features(nets, "EPSG:4326", false), "fit", "poisson"));

@@ -14,6 +14,8 @@ import org.hepgrid.engine.internal.survey.PatternChoice;
 
 /** Reads nets as the settings ask, and fills in the settings that only the nets can settle. */
 final class NetInput {
+  private static final int MANY_NETS = 20;
+
   private NetInput() {}
 
   static Nets read(List<Table> data, Constants constants, Run run) {
@@ -23,6 +25,7 @@ final class NetInput {
     }
     Nets nets = NetTables.read(data, gears(constants, run), run);
     LocalZone.assume(nets.all().stream().map(net -> net.haul().place()), run);
+    warnOfLostTimes(nets, run);
     requireGridForPattern(nets, run);
     return nets;
   }
@@ -32,6 +35,23 @@ final class NetInput {
     return run.optionalText(Option.GEARS)
         .map(NetTables::gearsIn)
         .orElse(constants.gears().keySet());
+  }
+
+  /**
+   * A date that lost its time becomes midnight in some zone, which daylight saving splits in two.
+   */
+  private static void warnOfLostTimes(Nets nets, Run run) {
+    int secondsPerDay = 86_400;
+    if (nets.all().size() >= MANY_NETS
+        && nets.all().stream()
+                .mapToLong(net -> Math.floorMod(net.haul().epochSecond(), secondsPerDay))
+                .distinct()
+                .limit(3)
+                .count()
+            < 3) {
+      run.notice(
+          "Warning: all tows have the same time of day, or one of two. If the times were lost, the corrections for daylight and the surveys' months are wrong.");
+    }
   }
 
   private static void requireGridForPattern(Nets nets, Run run) {

@@ -178,6 +178,17 @@ public record Quantity(
           "--corrected applies to the eggs or larvae of CalCOFI's tables of nets.");
     }
     double[] values = IntStream.range(0, table.size()).mapToDouble(ofRow).toArray();
+    IntStream.range(0, values.length)
+        .filter(row -> values[row] < 0 && field.holdsMissingCode(row))
+        .findFirst()
+        .ifPresent(
+            row ->
+                run.notice(
+                    "Warning: "
+                        + field.where(row)
+                        + " holds "
+                        + field.text(row)
+                        + ", which is averaged as a number. If it marks a missing value, leave such cells empty."));
     return new Quantity(row -> values[row], "no value in column " + field.name(), per10m2, needs);
   }
 }

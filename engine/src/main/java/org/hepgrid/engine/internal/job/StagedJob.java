@@ -67,6 +67,14 @@ public final class StagedJob {
                     + (label.isEmpty() ? "" : ", year " + label)
                     + ": a fit needs three rows, two ages and some eggs.");
           }
+          if (Field.find(input, Role.SEASON)
+              .filter(season -> rows.stream().map(season::code).distinct().count() > 1)
+              .isPresent()) {
+            throw new InputException(
+                input.name()
+                    + (label.isEmpty() ? "" : ", year " + label)
+                    + ": the rows are of several seasons. Give one season at a time, or drop that column to pool them.");
+          }
           StagedEggs fit = StagedEggs.fit(ages, values);
           String flag =
               fit.atBound()

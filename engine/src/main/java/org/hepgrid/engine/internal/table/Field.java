@@ -2,6 +2,7 @@ package org.hepgrid.engine.internal.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * raises an {@link InputException} that names its file, line and column.
  */
 public final class Field {
+  private static final Set<Double> MISSING_CODES =
+      Set.of(-99.9, -99.99, -999.0, -999.9, -999.99, -9999.0, -9999.9, -99999.0);
+
   private final Table table;
   private final int column;
   private final @Nullable TextTable packed;
@@ -124,6 +128,14 @@ public final class Field {
       return number;
     }
     throw error(row, Cells.quoted(text) + " " + NumberStyle.whyUnreadable(text));
+  }
+
+  /**
+   * Whether a cell holds a number such as −999 or −99.99, which climate series use for a missing
+   * value.
+   */
+  public boolean holdsMissingCode(int row) {
+    return MISSING_CODES.contains(numberOrNaN(row));
   }
 
   /** Seconds since 1970, in UTC unless the cell gives an offset. A bare date gives its midnight. */

@@ -22,6 +22,7 @@ import org.sqlite.SQLiteConfig;
 
 /** Writes a new GeoPackage 1.2, with a default style for each layer. */
 final class GeoPackageWriter {
+  // The standard makes gpkg_extensions optional, but GeoServer cannot publish a file without it.
   private static final String SCHEMA =
       """
       PRAGMA application_id = 0x47504B47;
@@ -40,6 +41,9 @@ final class GeoPackageWriter {
         column_name TEXT NOT NULL, geometry_type_name TEXT NOT NULL,
         srs_id INTEGER NOT NULL REFERENCES gpkg_spatial_ref_sys(srs_id),
         z TINYINT NOT NULL, m TINYINT NOT NULL, PRIMARY KEY (table_name, column_name));
+      CREATE TABLE gpkg_extensions (
+        table_name TEXT, column_name TEXT, extension_name TEXT NOT NULL, definition TEXT NOT NULL,
+        scope TEXT NOT NULL, CONSTRAINT ge_tce UNIQUE (table_name, column_name, extension_name));
       CREATE TABLE layer_styles (
         id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, f_table_catalog TEXT, f_table_schema TEXT,
         f_table_name TEXT, f_geometry_column TEXT, styleName TEXT, styleQML TEXT, styleSLD TEXT,

@@ -62,9 +62,20 @@ public final class Covariates {
   double value(String name, YearTable yearly, int year) {
     MonthlyAnomalies series = monthly.get(name);
     if (series == null) {
-      return yearly.number(year, name);
+      double value = yearly.number(year, name);
+      return Double.isNaN(value)
+          ? value
+          : cell(Field.require(yearly.table(), name), yearly.row(year));
     }
     return name.endsWith("_q05") ? series.lowQuantile(year) : series.mean(year);
+  }
+
+  static double cell(Field values, int row) {
+    if (values.holdsMissingCode(row)) {
+      throw values.error(
+          row, values.text(row) + " is a usual code for a missing value; leave the cell empty");
+    }
+    return values.numberOrNaN(row);
   }
 
   /** Why a year has no value. */

@@ -49,7 +49,7 @@ final class MonthlyAnomalies {
       }
       try {
         valuesOfYear.computeIfAbsent(year, any -> blank())[(int) month - 1] =
-            values.numberOrNaN(row);
+            Covariates.cell(values, row);
       } catch (InputException e) {
         throw new InputException("Year " + year + ": " + e.getMessage(), e);
       }

@@ -17,6 +17,8 @@ enum Caution {
   NO_AGES(
       "with no age compositions, single year classes are poorly known; they are taken as lognormal about their mean, and the indices' spreads are held at Methot's"),
   NO_SCALE("with no epm, only the effect of the landings sets the size of the stock"),
+  MISSES_EPM(
+      "the fitted spawning biomass is on average under half or over twice epm; check that epm is in tonnes and the weights in grams"),
   OVERFITTED(
       "the model passes within 5% of an index, closer than any survey measures, so the standard errors are too small; lower --emphasis"),
   UNDETERMINED("the standard error is larger than the estimate"),

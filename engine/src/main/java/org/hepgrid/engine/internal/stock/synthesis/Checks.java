@@ -75,6 +75,8 @@ final class Checks {
     }
     if (!model.indices().contains(Index.EPM)) {
       cautions.add(Caution.NO_SCALE);
+    } else if (Math.abs(fit.best().of(Index.EPM).meanDeviation()) > Math.log(2)) {
+      cautions.add(Caution.MISSES_EPM);
     }
     if (model.hasAges()
         && model.indices().stream()

@@ -1,5 +1,6 @@
 package org.hepgrid.engine.internal.stock.synthesis;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -41,6 +42,11 @@ final class IndexFit {
 
   double rootMeanSquare() {
     return Math.sqrt(squares / deviations.length);
+  }
+
+  /** The mean of D, which can differ from 0 only for an index of known scale. */
+  double meanDeviation() {
+    return Arrays.stream(deviations).average().orElse(0);
   }
 
   double spread() {

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hepgrid.engine.internal.table.Field;
 
@@ -15,10 +16,12 @@ import org.hepgrid.engine.internal.table.Field;
 final class Observations {
   static final String OUTSIDE = "outside the model's years";
   private static final int LEAST_SURVEY_FISH = 100;
+  private static final Pattern OLDER_AGE = Pattern.compile("(?i)\\W*age[\\W_]*([6-9]|[1-9]\\d).*");
 
   final Map<Index, List<StockData.Reading>> abundance = new EnumMap<>(Index.class);
   final List<StockData.Sample> samples = new ArrayList<>();
   private final Map<String, Line> claimed = new HashMap<>();
+  final List<String> afterLastYear = new ArrayList<>();
   private final Set<Index> offered = EnumSet.noneOf(Index.class);
   private final Inputs inputs;
   private final Landings landings;
@@ -58,6 +61,9 @@ final class Observations {
     line.claim(claimed, what, "year");
     Field.require(line.table(), column);
     offered.add(index);
+    if (line.year() > lastYear && line.has(column)) {
+      afterLastYear.add(what);
+    }
     if (!isInside(line) || !keeps(line, line.has(column), "no value")) {
       return;
     }
@@ -90,8 +96,10 @@ final class Observations {
     if (fish[0] > 0 && Ages.youngest(quarter) > 0) {
       throw line.error("age0", "fish recruit on 1 July, so " + what + " can have none of age 0.");
     }
-    if (Field.find(line.table(), "age6").isPresent()) {
-      throw line.error("age6", "add the older fish to age5, which stands for 5 and more.");
+    for (String column : line.table().columns()) {
+      if (OLDER_AGE.matcher(column).matches()) {
+        throw line.error(column, "add the older fish to age5, which stands for 5 and more.");
+      }
     }
     StockData.Sample sample =
         new StockData.Sample(line.year() - landings.firstYear(), quarter, source, fish);

@@ -3,6 +3,7 @@ package org.hepgrid.engine.internal.stock.synthesis;
 import java.util.ArrayList;
 import java.util.List;
 import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.internal.run.Phrases;
 
 /**
  * Puts the inputs together. The years run from the first landings to the February after the last,
@@ -30,6 +31,11 @@ final class StockReader {
               + " years at most.");
     }
     Observations seen = new Observations(inputs, landings, last);
+    if (!seen.afterLastYear.isEmpty()) {
+      inputs.run.notice(
+          "Warning: the model ends in %d, so it leaves out %s. A year needs its temperature, and the landings of the year before."
+              .formatted(last, Phrases.some(seen.afterLastYear)));
+    }
     int observed = seen.lastObserved(emphasis);
     if (forFit && observed >= 0 && first + observed < last) {
       last = first + observed;

@@ -54,6 +54,15 @@ final class WeightsAtAge {
         throw line.error("age" + age, quantity + " must be above 0.");
       }
     }
+    double overMethots =
+        values[Ages.COUNT - 1]
+            / find(published, quantity, quarter, "").orElseThrow().number("age5");
+    if (!quantity.equals(FECUNDITY) && (overMethots < 0.1 || overMethots > 10)) {
+      inputs.run.notice(
+          "Warning: "
+              + quantity
+              + " is under a tenth or over ten times Methot's for the anchovy. It must be in grams.");
+    }
     return values;
   }
 

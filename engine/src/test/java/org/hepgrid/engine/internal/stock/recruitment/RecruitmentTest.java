@@ -153,6 +153,13 @@ class RecruitmentTest {
     refuses(STOCK + "2003,1,1,1,2\n", with("x"), "2003 is also on line 4");
     refuses(STOCK, with("x,twice"), "2001-2006", "cannot be told apart");
     refuses(STOCK, with("wind"), "wind");
+    refuses(STOCK + "2007,100,100,-999,2\n", with("x"), "line 8", "code for a missing value");
+    refuses(
+        STOCK,
+        with("sst_q05")
+            .with(Option.MONTHLY, Tables.parse("monthly", "year,month,sst\n2001,1,-99.99\n")),
+        "2001",
+        "code for a missing value");
     refuses(
         "year,ssb_t,recruitment_t\n2001,1,1\n2002,1,2\n2003,1,3\n2004,1,4\n",
         Settings.defaults(),
