@@ -77,8 +77,8 @@ class SamplesTest {
 
   @Test
   void theMetadataIsNoSurvey() {
-    assertThatThrownBy(
-            () -> Analysis.AREAS.run(sample("erdCalCOFIlrvsiz-metadata.csv"), Settings.defaults()))
+    List<Table> metadata = sample("erdCalCOFIlrvsiz-metadata.csv");
+    assertThatThrownBy(() -> Analysis.AREAS.run(metadata, Settings.defaults()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("erdCalCOFIlrvsiz-metadata.csv");
   }
