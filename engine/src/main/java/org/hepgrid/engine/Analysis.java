@@ -202,29 +202,8 @@ public enum Analysis {
       case STAGED -> EnumSet.noneOf(Option.class);
       case MAP ->
           onSurveys(VALUE, CORRECTED, BY, FIT, BETA, ALPHA, LEAVE_OUT, Option.SHADE, Option.VERSUS);
-      case INSHORE ->
-          EnumSet.of(
-              ZEROS,
-              DUPLICATES,
-              SPECIES,
-              UTC_OFFSET,
-              MONTHS,
-              CRUISES,
-              SURVEY,
-              Option.PAIRS,
-              Option.GEARS,
-              Option.SIDES);
-      case TOWS ->
-          EnumSet.of(
-              ZEROS,
-              DUPLICATES,
-              SPECIES,
-              UTC_OFFSET,
-              MONTHS,
-              CRUISES,
-              SURVEY,
-              PATTERN,
-              Option.CONSTANTS);
+      case INSHORE -> onSeasons(Option.PAIRS, Option.GEARS, Option.SIDES);
+      case TOWS -> onSeasons(PATTERN, Option.CONSTANTS);
       case STUDY -> weighed(STOCK, Option.SIMULATIONS, SEED, FIT, VARIANCE, ROUNDS);
       case INFLUENCE -> onProduction(VALUE, CORRECTED, BY);
       case SS3 -> EnumSet.of(Option.FLEET, Option.SEASON, Option.NEGATIVE_ALPHA, MONTHS);
@@ -327,6 +306,13 @@ public enum Analysis {
         Option.GEARS,
         Option.SIDES,
         Option.LITERAL_LABELS);
+  }
+
+  private static Set<Option> onSeasons(Option... more) {
+    Set<Option> options =
+        EnumSet.of(ZEROS, DUPLICATES, SPECIES, UTC_OFFSET, MONTHS, CRUISES, SURVEY);
+    options.addAll(List.of(more));
+    return options;
   }
 
   private static Set<Option> onSurveys(Option... more) {

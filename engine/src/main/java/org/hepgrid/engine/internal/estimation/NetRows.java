@@ -157,7 +157,7 @@ public final class NetRows {
   public Table layer() {
     if (layer == null) {
       Map<String, NetLayer.Filing> byCruise = new HashMap<>();
-      for (Survey survey : seasonsOf(pattern()).split(all(), (net, reason) -> {}).surveys()) {
+      for (Survey survey : surveysOfAllNets()) {
         NetLayer.Filing filing =
             new NetLayer.Filing(
                 ((Long) survey.key().get(0)).intValue(), (String) survey.key().get(1));
@@ -179,7 +179,7 @@ public final class NetRows {
   private void warnOfSharedCruises() {
     Set<String> seen = new HashSet<>();
     Set<String> shared = new TreeSet<>();
-    for (Survey survey : seasonsOf(pattern()).split(all(), (net, reason) -> {}).surveys()) {
+    for (Survey survey : surveysOfAllNets()) {
       survey.observations().stream()
           .map(one -> when(one).cruise())
           .distinct()
@@ -192,6 +192,11 @@ public final class NetRows {
               + Phrases.some(shared)
               + ".");
     }
+  }
+
+  /** For filing alone, so it enters nothing in the account. */
+  private List<Survey> surveysOfAllNets() {
+    return seasonsOf(pattern()).split(all(), (net, reason) -> {}).surveys();
   }
 
   private List<Observation> all() {

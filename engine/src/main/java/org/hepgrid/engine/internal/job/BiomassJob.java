@@ -64,12 +64,7 @@ public final class BiomassJob {
     }
     Flag.explain(series.stream().flatMap(year -> year.flags().stream()).toList(), run);
     if (!extrapolated.isEmpty()) {
-      run.notice(
-          "Flag extrapolated ("
-              + Years.named(extrapolated)
-              + "): "
-              + Flag.EXTRAPOLATED.meaning()
-              + ".");
+      run.notice(Flag.EXTRAPOLATED.sentence(Years.named(extrapolated)));
     }
     run.notice(
         "Warning (flag doubtful_scaling, every row): "

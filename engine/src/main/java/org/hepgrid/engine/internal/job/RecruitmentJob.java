@@ -114,12 +114,7 @@ public final class RecruitmentJob {
       table.row(cells);
     }
     if (!extrapolated.isEmpty()) {
-      run.notice(
-          "Flag extrapolated ("
-              + Years.named(extrapolated)
-              + "): "
-              + Flag.EXTRAPOLATED.meaning()
-              + ".");
+      run.notice(Flag.EXTRAPOLATED.sentence(Years.named(extrapolated)));
     }
     run.notice(
         String.format(

@@ -81,10 +81,9 @@ public final class EstimateRows {
     Map<Flag, Integer> counts = new EnumMap<>(Flag.class);
     rows.forEach(row -> row.flags().forEach(flag -> counts.merge(flag, 1, Integer::sum)));
     counts.forEach(
-        (flag, count) -> {
-          String share = rows.size() > 1 ? " (" + count + " of " + rows.size() + " rows)" : "";
-          run.notice("Flag " + flag.code() + share + ": " + flag.meaning() + ".");
-        });
+        (flag, count) ->
+            run.notice(
+                flag.sentence(rows.size() > 1 ? count + " of " + rows.size() + " rows" : "")));
   }
 
   private static <F extends Fitted> Row<F> row(

@@ -77,11 +77,18 @@ public enum Flag {
     return meaning;
   }
 
+  /**
+   * Its word and meaning as a notice, with the rows that carry it in brackets if they are named.
+   */
+  public String sentence(String rows) {
+    return "Flag " + code() + (rows.isEmpty() ? "" : " (" + rows + ")") + ": " + meaning + ".";
+  }
+
   /** Tells the user what the flags of a table that was read mean. */
   public static void explain(List<String> codes, Run run) {
     for (Flag flag : values()) {
       if (codes.contains(flag.code())) {
-        run.notice("Flag " + flag.code() + ": " + flag.meaning() + ".");
+        run.notice(flag.sentence(""));
       }
     }
   }
