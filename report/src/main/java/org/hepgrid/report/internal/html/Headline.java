@@ -54,7 +54,7 @@ final class Headline {
         format(
             "The other weightings give %.2f to %.2f times Voronoi's%s.",
             others.getMin(), others.getMax(), several ? ", again as medians" : " estimate"));
-    // The trough tells this, and not the slope, which one estimate near zero can set.
+
     double shallower = summary.number(equal, "trough_share") / summary.number(0, "trough_share");
     if (Double.isFinite(shallower) && shallower > NOTABLY_SHALLOWER) {
       sentences.add(

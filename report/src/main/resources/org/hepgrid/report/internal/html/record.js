@@ -18,7 +18,7 @@ function writeSummary() {
       `Voronoi's peak is ${schemes[0].summary.peak}. Percentages are means of later surveys, as shares of the weighting's own estimate then: all of them, the lowest few, and the last few (up to five).`],
     ['trough_share', 'Trough', percent, ''],
     ['latest_share', 'Latest', percent, ''],
-    ['log_slope', 'Slope', fixed(2), 'The slope is that of ln(estimate) on ln(Voronoi\'s); below 1, a weighting hides part of each fall. One estimate near zero can set it.'],
+    ['log_slope', 'Slope', fixed(2), 'The slope is that of ln(estimate) on ln(Voronoi\'s); below 1, a weighting hides part of each fall. It is the median over pairs of surveys.'],
     ['winter_spring_r', 'Winter–spring correlation', fixed(2), ''],
   ].filter(([column], k) => k === 0 || schemes.some(scheme => scheme.summary[column] !== null));
   addTable(emptied('#summary'), [
