@@ -56,6 +56,7 @@ import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.stock.synthesis.SynthesisJob;
 import org.hepgrid.engine.internal.table.Answers;
 import org.hepgrid.engine.internal.weighting.Weighting;
+import org.hepgrid.notice.internal.Journal;
 
 /**
  * The things that Hepgrid computes. Each is a command, and most are a GeoTools process too.
@@ -243,7 +244,7 @@ public enum Analysis {
     if (needsData() && data.isEmpty()) {
       throw new InputException(key() + " needs at least one table of data.");
     }
-    Run run = new Run(settings, progress);
+    Run run = new Run(settings, new Journal(progress::report));
     if (options().contains(Option.FRAME)) {
       Frames.anticipate(run);
     }
@@ -251,7 +252,7 @@ public enum Analysis {
       if (!options().contains(option) && !Option.ofFiles().contains(option)) {
         run.notice("--" + option.key() + " has no effect on " + key() + ".");
       }
-      settings.layer(option).ifPresent(layer -> layer.notices().forEach(run::notice));
+      settings.layer(option).ifPresent(layer -> layer.typedNotices().forEach(run::notice));
     }
     if (options().contains(Option.METHOD)) {
       Method.of(run).preset(run);
@@ -259,7 +260,7 @@ public enum Analysis {
     if (options().contains(WEIGHTS) && this != STUDY) {
       Weighting.warnOfIdleOptions(run);
     }
-    data.forEach(table -> table.notices().forEach(run::notice));
+    data.forEach(table -> table.typedNotices().forEach(run::notice));
     Table table =
         switch (this) {
           case CONVERT -> ConvertJob.run(data, run);
@@ -285,7 +286,8 @@ public enum Analysis {
           case SYNTHESIS -> SynthesisJob.run(data, run);
         };
     run.progress("Done", 1);
-    return new Result(this, table, run);
+    run.result().inferred().forEach(run::assume);
+    return new Result(this, table, run.result(), run.settings());
   }
 
   private static Set<Option> onFrame() {

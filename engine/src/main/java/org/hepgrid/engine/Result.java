@@ -1,27 +1,28 @@
 package org.hepgrid.engine;
 
 import java.util.List;
-import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.engine.internal.command.ResultDraft;
+import org.hepgrid.notice.Notice;
 
 /** What an {@link Analysis} gives: a table, and what the user should know before using it. */
 public final class Result {
   private final Analysis analysis;
   private final Table table;
-  private final List<String> notices;
-  private final List<String> account;
+  private final List<Notice> notices;
+  private final List<Notice> account;
 
   private final List<String> summary;
   private final List<Table> attachments;
   private final Settings settings;
 
-  Result(Analysis analysis, Table table, Run run) {
+  Result(Analysis analysis, Table table, ResultDraft draft, Settings settings) {
     this.analysis = analysis;
     this.table = table;
-    notices = run.notices();
-    account = List.copyOf(run.account().lines());
-    summary = List.copyOf(run.summary());
-    attachments = List.copyOf(run.attachments());
-    settings = run.settings();
+    notices = draft.journal().notices();
+    account = List.copyOf(draft.journal().account().lines());
+    summary = draft.summary();
+    attachments = draft.attachments();
+    this.settings = settings;
   }
 
   /** The analysis that gave it. */
@@ -63,6 +64,11 @@ public final class Result {
 
   /** Warnings and the guesses that were made, a sentence or two each. */
   public List<String> notices() {
+    return Wording.withFlags(notices);
+  }
+
+  /** The {@link #notices} as data, with their stable codes. */
+  public List<Notice> typedNotices() {
     return notices;
   }
 
@@ -71,6 +77,11 @@ public final class Result {
    * for each reason. Empty where the analysis reads no rows.
    */
   public List<String> account() {
+    return Wording.withFlags(account);
+  }
+
+  /** The {@link #account} as data. */
+  public List<Notice> typedAccount() {
     return account;
   }
 }

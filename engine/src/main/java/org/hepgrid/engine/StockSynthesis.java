@@ -1,8 +1,8 @@
 package org.hepgrid.engine;
 
 import java.util.stream.IntStream;
-import org.hepgrid.engine.internal.run.Flag;
-import org.hepgrid.engine.internal.table.Numbers;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.notice.internal.Decimals;
 
 /** Writes the result of {@link Analysis#SS3} as text for a Stock Synthesis 3.30 data file. */
 public final class StockSynthesis {
@@ -32,7 +32,7 @@ public final class StockSynthesis {
     block.append("#_year month fleet obs se_log\n");
     for (int row = 0; row < rows.size(); row++) {
       for (String column : new String[] {"year", "month", "fleet", "observation", "se_log"}) {
-        block.append(Numbers.format(rows.number(row, column))).append(' ');
+        block.append(Decimals.format(rows.number(row, column))).append(' ');
       }
       block.append(comment(rows.text(row, "survey_id") + " " + rows.text(row, "flags")));
     }

@@ -2,6 +2,7 @@ package org.hepgrid.engine;
 
 import java.util.List;
 import java.util.Optional;
+import org.hepgrid.notice.Notice;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -52,6 +53,14 @@ public interface Table {
   /** What the reader had to assume about the source, for the user to see. */
   default List<String> notices() {
     return List.of();
+  }
+
+  /**
+   * The {@link #notices} as data. One that has a {@link Notice#flag} puts that flag on every row of
+   * a result.
+   */
+  default List<Notice> typedNotices() {
+    return notices().stream().map(Wording::uncoded).toList();
   }
 
   /**

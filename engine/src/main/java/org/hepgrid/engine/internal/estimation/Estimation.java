@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.hepgrid.engine.Option;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.Layout;
 import org.hepgrid.engine.internal.survey.Observation;
@@ -18,6 +17,7 @@ import org.hepgrid.engine.internal.survey.Survey;
 import org.hepgrid.engine.internal.weighting.Coverage;
 import org.hepgrid.engine.internal.weighting.Scene;
 import org.hepgrid.engine.internal.weighting.Weighting;
+import org.hepgrid.notice.Flag;
 
 /** A target's surveys, laid out on the frame once, to be fitted under any weighting. */
 public final class Estimation<F extends Fitted> {

@@ -6,9 +6,9 @@ import org.hepgrid.engine.internal.resampling.Estimate;
 import org.hepgrid.engine.internal.resampling.Sample;
 import org.hepgrid.engine.internal.resampling.Sums;
 import org.hepgrid.engine.internal.resampling.VarianceMethod;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.Survey;
+import org.hepgrid.notice.Flag;
 
 /** One survey under one weighting, ready to be estimated and resampled. */
 public interface Fitted {

@@ -15,9 +15,9 @@ import org.hepgrid.engine.internal.resampling.Estimate;
 import org.hepgrid.engine.internal.resampling.Sample;
 import org.hepgrid.engine.internal.resampling.Sums;
 import org.hepgrid.engine.internal.resampling.VarianceMethod;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Named;
 import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.notice.Flag;
 import org.jspecify.annotations.Nullable;
 
 /** One survey's egg production under one weighting. Thread-safe. */

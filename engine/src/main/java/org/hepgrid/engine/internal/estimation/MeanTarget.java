@@ -8,14 +8,14 @@ import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.resampling.Sample;
 import org.hepgrid.engine.internal.resampling.Sums;
-import org.hepgrid.engine.internal.run.Flag;
-import org.hepgrid.engine.internal.run.Parallel;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.Layout;
 import org.hepgrid.engine.internal.survey.Series;
 import org.hepgrid.engine.internal.survey.Station;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.weighting.Weighting;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.notice.internal.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**

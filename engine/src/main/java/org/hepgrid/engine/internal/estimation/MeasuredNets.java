@@ -5,12 +5,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.hepgrid.engine.internal.nets.Net;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Phrases;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.Observation;
 import org.hepgrid.engine.internal.survey.Series;
 import org.hepgrid.engine.internal.survey.Survey;
+import org.hepgrid.notice.Flag;
 
 /** Sorts out the nets whose larvae were counted but not measured, for work that goes by length. */
 record MeasuredNets(List<Net> nets, Run run) {

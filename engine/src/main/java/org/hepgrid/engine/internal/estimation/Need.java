@@ -6,7 +6,7 @@ import java.util.Set;
 import org.hepgrid.engine.internal.method.RingNet;
 import org.hepgrid.engine.internal.nets.Net;
 import org.hepgrid.engine.internal.nets.Temperature;
-import org.hepgrid.engine.internal.run.Flag;
+import org.hepgrid.notice.Flag;
 
 /** What an estimate takes from a net. Cautions about the rest do not concern it. */
 enum Need {

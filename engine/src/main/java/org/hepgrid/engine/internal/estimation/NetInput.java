@@ -8,9 +8,9 @@ import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.larvae.Constants;
 import org.hepgrid.engine.internal.nets.NetTables;
 import org.hepgrid.engine.internal.nets.Nets;
-import org.hepgrid.engine.internal.run.Account;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.PatternChoice;
+import org.hepgrid.notice.internal.Account;
 
 /** Reads nets as the settings ask, and fills in the settings that only the nets can settle. */
 final class NetInput {

@@ -16,7 +16,6 @@ import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.nets.NetTables;
 import org.hepgrid.engine.internal.position.Places;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.Groups;
 import org.hepgrid.engine.internal.survey.Observation;
@@ -25,6 +24,7 @@ import org.hepgrid.engine.internal.survey.Seasons;
 import org.hepgrid.engine.internal.survey.Series;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
+import org.hepgrid.notice.Flag;
 
 /** The rows of a plain point table, on their way into surveys. */
 public record PointRows(Table table, Run run) {

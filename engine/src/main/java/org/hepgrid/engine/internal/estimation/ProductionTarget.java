@@ -19,13 +19,13 @@ import org.hepgrid.engine.internal.production.LarvalFit;
 import org.hepgrid.engine.internal.production.ProductionModel;
 import org.hepgrid.engine.internal.production.SurveyCatch;
 import org.hepgrid.engine.internal.run.Named;
-import org.hepgrid.engine.internal.run.Parallel;
 import org.hepgrid.engine.internal.run.Phrases;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.Layout;
 import org.hepgrid.engine.internal.survey.Observation;
 import org.hepgrid.engine.internal.survey.Series;
 import org.hepgrid.engine.internal.weighting.Weighting;
+import org.hepgrid.notice.internal.Parallel;
 
 /** Historical egg production, from the nets whose eggs, larvae and temperature are all known. */
 public final class ProductionTarget implements Target<FittedProduction> {

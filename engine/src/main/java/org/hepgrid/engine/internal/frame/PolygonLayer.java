@@ -10,8 +10,8 @@ import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.position.Systems;
 import org.hepgrid.engine.internal.run.Run;
-import org.hepgrid.engine.internal.table.Numbers;
 import org.hepgrid.engine.internal.tessellation.Region;
+import org.hepgrid.notice.internal.Decimals;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -146,6 +146,6 @@ record PolygonLayer(String name, CoordinateSystem system, List<Polygon> polygons
   }
 
   private static String text(Coordinate point) {
-    return "(" + Numbers.format(point.x) + ", " + Numbers.format(point.y) + ")";
+    return "(" + Decimals.format(point.x) + ", " + Decimals.format(point.y) + ")";
   }
 }

@@ -20,11 +20,11 @@ import org.hepgrid.engine.internal.result.Carried;
 import org.hepgrid.engine.internal.result.Cell;
 import org.hepgrid.engine.internal.result.Companions;
 import org.hepgrid.engine.internal.result.StationColumns;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.Observation;
 import org.hepgrid.engine.internal.survey.Series;
 import org.hepgrid.engine.internal.survey.Survey;
+import org.hepgrid.notice.Flag;
 import org.jspecify.annotations.Nullable;
 
 /** The area and weight of each row of a point table, or of each station of a series of nets. */

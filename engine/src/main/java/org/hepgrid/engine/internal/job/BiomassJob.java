@@ -11,7 +11,6 @@ import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.internal.estimation.PointRows;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.series.YearTable;
 import org.hepgrid.engine.internal.series.Years;
@@ -19,6 +18,7 @@ import org.hepgrid.engine.internal.stock.biomass.AdultParameters;
 import org.hepgrid.engine.internal.stock.biomass.Calibration;
 import org.hepgrid.engine.internal.stock.biomass.EggSeries;
 import org.hepgrid.engine.internal.stock.biomass.Scaling;
+import org.hepgrid.notice.Flag;
 
 /** Spawning biomass from a series of egg production. */
 public final class BiomassJob {
@@ -62,9 +62,9 @@ public final class BiomassJob {
       }
       table.row(List.of(year.year(), biomass.tonnes(), biomass.errorT(), String.join(";", flags)));
     }
-    Flag.explain(series.stream().flatMap(year -> year.flags().stream()).toList(), run);
+    run.explain(series.stream().flatMap(year -> year.flags().stream()).toList());
     if (!extrapolated.isEmpty()) {
-      run.notice(Flag.EXTRAPOLATED.sentence(Years.named(extrapolated)));
+      run.notice(Flag.EXTRAPOLATED.explanation(Years.named(extrapolated)));
     }
     run.notice(
         "Warning (flag doubtful_scaling, every row): "

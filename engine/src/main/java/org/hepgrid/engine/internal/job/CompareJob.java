@@ -14,10 +14,10 @@ import org.hepgrid.engine.internal.result.Companions;
 import org.hepgrid.engine.internal.result.CompareSummary;
 import org.hepgrid.engine.internal.result.EstimateRows;
 import org.hepgrid.engine.internal.result.EstimateRows.Row;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.weighting.Weighting;
 import org.hepgrid.engine.internal.weighting.Weights;
+import org.hepgrid.notice.Flag;
 import org.jspecify.annotations.Nullable;
 
 /** The same estimates under every weighting. */

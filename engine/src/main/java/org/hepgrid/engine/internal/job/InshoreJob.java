@@ -14,11 +14,11 @@ import org.hepgrid.engine.internal.estimation.InshoreSurvey;
 import org.hepgrid.engine.internal.estimation.InshoreSurvey.Visited;
 import org.hepgrid.engine.internal.estimation.NetRows;
 import org.hepgrid.engine.internal.nets.Net;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.PatternChoice;
 import org.hepgrid.engine.internal.survey.Series;
 import org.hepgrid.engine.internal.survey.Survey;
+import org.hepgrid.notice.Flag;
 import org.jspecify.annotations.Nullable;
 
 /** The inshore stations' series, or their pairs with the nearest core stations. */

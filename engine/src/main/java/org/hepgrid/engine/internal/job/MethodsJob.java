@@ -32,7 +32,7 @@ final class MethodsJob {
       own.assume(Option.METHOD, method.key());
       method.preset(own);
       Table series = HepJob.run(data, own);
-      own.notices().forEach(notice -> run.notice(method.key() + ": " + notice));
+      own.journal().notices().forEach(notice -> run.notice(notice.under(method.key())));
       run.account().include(method.key(), own.account());
       run.summarise(
           method.key() + ": " + series.size() + (series.size() == 1 ? " survey." : " surveys."));

@@ -11,7 +11,6 @@ import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.internal.estimation.PointRows;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.series.YearTable;
 import org.hepgrid.engine.internal.series.Years;
@@ -20,6 +19,7 @@ import org.hepgrid.engine.internal.stock.recruitment.RickerFit;
 import org.hepgrid.engine.internal.stock.recruitment.StockYear;
 import org.hepgrid.engine.internal.stock.recruitment.StockYears;
 import org.hepgrid.engine.internal.stock.recruitment.SubModels;
+import org.hepgrid.notice.Flag;
 
 /** Ricker curves of recruitment on spawning biomass, and their predictions. */
 public final class RecruitmentJob {
@@ -114,7 +114,7 @@ public final class RecruitmentJob {
       table.row(cells);
     }
     if (!extrapolated.isEmpty()) {
-      run.notice(Flag.EXTRAPOLATED.sentence(Years.named(extrapolated)));
+      run.notice(Flag.EXTRAPOLATED.explanation(Years.named(extrapolated)));
     }
     run.notice(
         String.format(

@@ -9,12 +9,12 @@ import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.internal.method.Method;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.series.NegativeAlpha;
 import org.hepgrid.engine.internal.series.SeriesRow;
 import org.hepgrid.engine.internal.survey.SeasonMonths;
 import org.hepgrid.engine.internal.table.Field;
+import org.hepgrid.notice.Flag;
 
 /**
  * A series as the index observations of Stock Synthesis.
@@ -81,7 +81,7 @@ public final class Ss3Job {
           "Warning: the seasons share one fleet, and so one catchability. To part them, export each"
               + " with --season and a --fleet of its own.");
     }
-    Flag.explain(byTime.values().stream().flatMap(row -> row.flags().stream()).toList(), run);
+    run.explain(byTime.values().stream().flatMap(row -> row.flags().stream()).toList());
     run.attach(omitted.build());
     return table.build();
   }
@@ -104,7 +104,7 @@ public final class Ss3Job {
       }
     }
     if (usable.isEmpty()) {
-      throw new InputException("No row is left: " + String.join("; ", run.account().lines()) + ".");
+      throw new InputException("No row is left: " + run.account().inOneLine() + ".");
     }
     return usable;
   }
@@ -134,7 +134,9 @@ public final class Ss3Job {
     Map<Double, SeriesRow> byTime = new TreeMap<>();
     for (SeriesRow row : rows) {
       SeriesRow earlier =
-          byTime.put(row.year() * 12 + SeasonMonths.middle(row.season(), run) - 1, row);
+          byTime.put(
+              row.year() * 12 + SeasonMonths.middle(row.season(), run.text(Option.MONTHS)) - 1,
+              row);
       if (earlier != null) {
         throw new InputException(
             "%s: %s and %s (%s) have the same year and month, and Stock Synthesis takes only one."

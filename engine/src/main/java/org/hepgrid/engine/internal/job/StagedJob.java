@@ -11,11 +11,11 @@ import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.internal.estimation.PointRows;
 import org.hepgrid.engine.internal.production.StagedEggs;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.series.YearTable;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
+import org.hepgrid.notice.Flag;
 
 /** Egg production and mortality from a table of staged eggs. */
 public final class StagedJob {

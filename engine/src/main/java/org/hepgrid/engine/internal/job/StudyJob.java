@@ -24,9 +24,7 @@ import org.hepgrid.engine.internal.position.Place;
 import org.hepgrid.engine.internal.production.LarvalFit;
 import org.hepgrid.engine.internal.resampling.Estimate;
 import org.hepgrid.engine.internal.resampling.VarianceMethod;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Named;
-import org.hepgrid.engine.internal.run.Parallel;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.simulation.Coast;
 import org.hepgrid.engine.internal.simulation.Cruise;
@@ -41,6 +39,8 @@ import org.hepgrid.engine.internal.survey.Series;
 import org.hepgrid.engine.internal.survey.Station;
 import org.hepgrid.engine.internal.weighting.Weighting;
 import org.hepgrid.engine.internal.weighting.Weights;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.notice.internal.Parallel;
 
 /** Scores every weighting, fit and variance on simulated surveys of a known truth. */
 public final class StudyJob {

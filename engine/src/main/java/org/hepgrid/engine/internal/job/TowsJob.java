@@ -15,11 +15,11 @@ import org.hepgrid.engine.internal.estimation.NetRows;
 import org.hepgrid.engine.internal.larvae.Constants;
 import org.hepgrid.engine.internal.nets.Net;
 import org.hepgrid.engine.internal.nets.NetTables;
-import org.hepgrid.engine.internal.run.Account;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.Observation;
 import org.hepgrid.engine.internal.survey.Survey;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.notice.internal.Account;
 
 /**
  * How many stations had no tow of a kind, how many one, and so on: NOAA SWFSC 2016, Appendix Table

@@ -12,12 +12,12 @@ import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.nets.Net.LengthCount;
-import org.hepgrid.engine.internal.run.Account;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Phrases;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.notice.internal.Account;
 import org.jspecify.annotations.Nullable;
 
 /** One species' counts of one stage, from any number of files, with the zeros that they imply. */

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hepgrid.engine.internal.nets.Net.LengthCount;
 import org.hepgrid.engine.internal.table.Field;
-import org.hepgrid.engine.internal.table.Numbers;
+import org.hepgrid.notice.internal.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ final class LengthList {
       return null;
     }
     return lengths.stream()
-        .map(item -> Numbers.format(item.preservedMm()) + "x" + Numbers.format(item.count()))
+        .map(item -> Decimals.format(item.preservedMm()) + "x" + Decimals.format(item.count()))
         .collect(Collectors.joining(" ", "[", "]"));
   }
 

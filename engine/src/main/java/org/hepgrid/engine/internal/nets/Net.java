@@ -4,7 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import org.hepgrid.engine.internal.run.Flag;
+import org.hepgrid.notice.Flag;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.hepgrid.crs.LineStation;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.nets.Net.LengthCount;
-import org.hepgrid.engine.internal.run.Account;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.notice.internal.Account;
 
 /** Joins the tows, counts, lengths and stations into nets. */
 final class NetJoin {

@@ -9,8 +9,8 @@ import org.hepgrid.crs.LonLat;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.internal.position.Fix;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.notice.Flag;
 import org.jspecify.annotations.Nullable;
 
 /**

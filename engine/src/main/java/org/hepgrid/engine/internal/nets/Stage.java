@@ -1,7 +1,7 @@
 package org.hepgrid.engine.internal.nets;
 
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.table.Role;
+import org.hepgrid.notice.Flag;
 
 /** What a count file counts. */
 enum Stage {

@@ -13,10 +13,10 @@ import java.util.TreeSet;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.PatternChoice;
 import org.hepgrid.engine.internal.table.Field;
+import org.hepgrid.notice.Flag;
 
 /**
  * The settings that chose a prepared layer's nets and filed them under their years and seasons, as

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option.Kind;
-import org.hepgrid.engine.internal.table.Numbers;
+import org.hepgrid.notice.internal.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** What an option accepts. A value that does not fit is an error, and never a default. */
@@ -62,9 +62,9 @@ public record ValueRule(Kind kind, String label, List<String> choices, @Nullable
     if (range != null) {
       double number = NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
       if (number >= range.least && number <= range.most && !(range.whole && number % 1 != 0)) {
-        return Numbers.format(number);
+        return Decimals.format(number);
       }
-      String span = " from " + Numbers.format(range.least) + " to " + Numbers.format(range.most);
+      String span = " from " + Decimals.format(range.least) + " to " + Decimals.format(range.most);
       throw refusal(key, (range.whole ? "a whole number" : "a number") + span, given);
     }
     String word = text.toLowerCase(Locale.ROOT);

@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.hepgrid.crs.CalcofiGrid;
 import org.hepgrid.crs.LineStation;
 import org.hepgrid.crs.LonLat;
-import org.hepgrid.engine.internal.table.Numbers;
+import org.hepgrid.notice.internal.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** Where a row stands: its CalCOFI line and station, its logged position, or both. */
@@ -45,7 +45,7 @@ public record Place(@Nullable LineStation grid, @Nullable Fix logged) {
     if (grid != null) {
       return decimal(grid.line()) + " " + decimal(grid.station());
     }
-    return "(" + Numbers.format(actual().x()) + ", " + Numbers.format(actual().y()) + ")";
+    return "(" + Decimals.format(actual().x()) + ", " + Decimals.format(actual().y()) + ")";
   }
 
   /** The great-circle distance on a sphere, by the haversine formula. */
@@ -59,6 +59,6 @@ public record Place(@Nullable LineStation grid, @Nullable Fix logged) {
   }
 
   private static String decimal(double number) {
-    return Numbers.format(number) + (number == Math.rint(number) ? ".0" : "");
+    return Decimals.format(number) + (number == Math.rint(number) ? ".0" : "");
   }
 }

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.hepgrid.engine.internal.resampling.Estimate;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Named;
 import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.notice.Flag;
 
 /** A variance of egg production that comes from the fitted curves of a whole series. */
 public interface CurveVariance extends Named {

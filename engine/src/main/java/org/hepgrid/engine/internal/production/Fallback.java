@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.internal.run.Run;
-import org.hepgrid.engine.internal.table.Numbers;
+import org.hepgrid.notice.internal.Decimals;
 
 /**
  * The α or β of a sparse survey: the plain mean over the surveys that could estimate it, or else
@@ -32,7 +32,7 @@ final class Fallback {
             "Sparse surveys take the series' mean "
                 + option.key()
                 + ", "
-                + Numbers.format(mean.getAsDouble())
+                + Decimals.format(mean.getAsDouble())
                 + "; --"
                 + option.key()
                 + " serves them only when no survey offers a mean.");

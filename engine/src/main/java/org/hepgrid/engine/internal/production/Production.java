@@ -1,7 +1,7 @@
 package org.hepgrid.engine.internal.production;
 
 import java.util.Set;
-import org.hepgrid.engine.internal.run.Flag;
+import org.hepgrid.notice.Flag;
 
 /**
  * One survey's egg production. What a sparse survey cannot give is NaN.

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.internal.resampling.Sums;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.notice.Flag;
 
 /**
  * Egg production at spawning: P0 = Ph·exp(α·tI) × the positive stations' share of the frame.

@@ -13,9 +13,9 @@ import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.internal.production.ResidualScale.Residual;
 import org.hepgrid.engine.internal.resampling.Estimate;
-import org.hepgrid.engine.internal.run.Flag;
-import org.hepgrid.engine.internal.run.Parallel;
 import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.notice.internal.Parallel;
 
 /**
  * The bootstrap of the mortality curves' residuals. Those of all years, each divided by its

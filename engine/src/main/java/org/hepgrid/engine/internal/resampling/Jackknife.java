@@ -2,8 +2,8 @@ package org.hepgrid.engine.internal.resampling;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
-import org.hepgrid.engine.internal.run.Parallel;
 import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.notice.internal.Parallel;
 
 /**
  * The jackknife. With θ the estimate, θⱼ the estimate without station j and θ̄ their mean: se² = (n

@@ -8,12 +8,12 @@ import org.hepgrid.engine.internal.estimation.Estimation;
 import org.hepgrid.engine.internal.estimation.Fitted;
 import org.hepgrid.engine.internal.frame.Frame;
 import org.hepgrid.engine.internal.frame.Surroundings;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.FullPattern;
 import org.hepgrid.engine.internal.survey.Layout;
 import org.hepgrid.engine.internal.survey.Series;
 import org.hepgrid.engine.internal.survey.Station;
+import org.hepgrid.notice.Flag;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -47,7 +47,8 @@ public final class Backdrop {
                     estimation.target().column()))
             .build());
     TableBuilder flags = new TableBuilder("flags").columns(String.class, "flag", "meaning");
-    List.of(Flag.values()).forEach(flag -> flags.row(List.of(flag.code(), flag.meaning())));
+    List.of(Flag.values())
+        .forEach(flag -> flags.row(List.of(flag.code(), flag.meaning().text(name -> "--" + name))));
     run.attach(flags.build());
     run.attach(absent(estimation.target().series(), surveys, frame, run));
   }

@@ -7,7 +7,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.internal.frame.Frame;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.survey.Layout;
 import org.hepgrid.engine.internal.survey.Observation;
@@ -19,6 +18,7 @@ import org.hepgrid.engine.internal.weighting.Coverage;
 import org.hepgrid.engine.internal.weighting.Scene;
 import org.hepgrid.engine.internal.weighting.Weighting;
 import org.hepgrid.engine.internal.weighting.Weights;
+import org.hepgrid.notice.Flag;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 

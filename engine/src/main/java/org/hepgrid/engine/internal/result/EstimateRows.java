@@ -9,9 +9,9 @@ import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.internal.estimation.Estimation;
 import org.hepgrid.engine.internal.estimation.Fitted;
 import org.hepgrid.engine.internal.resampling.Estimate;
-import org.hepgrid.engine.internal.run.Flag;
-import org.hepgrid.engine.internal.run.Parallel;
 import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.notice.internal.Parallel;
 
 /** The uncertainty and flags of fitted surveys, as the cells that every table of estimates has. */
 public final class EstimateRows {
@@ -83,7 +83,9 @@ public final class EstimateRows {
     counts.forEach(
         (flag, count) ->
             run.notice(
-                flag.sentence(rows.size() > 1 ? count + " of " + rows.size() + " rows" : "")));
+                rows.size() > 1
+                    ? flag.explanation(count + " of " + rows.size() + " rows")
+                    : flag.explanation()));
   }
 
   private static <F extends Fitted> Row<F> row(

@@ -12,11 +12,11 @@ import org.hepgrid.engine.internal.estimation.Fitted;
 import org.hepgrid.engine.internal.frame.Frame;
 import org.hepgrid.engine.internal.position.Fix;
 import org.hepgrid.engine.internal.resampling.Sample;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.survey.Layout;
 import org.hepgrid.engine.internal.survey.Series;
 import org.hepgrid.engine.internal.survey.Station;
 import org.hepgrid.engine.internal.weighting.Weights;
+import org.hepgrid.notice.Flag;
 import org.jspecify.annotations.Nullable;
 
 /** A row for each station of each survey, with its weight and its part in the estimate. */

@@ -2,6 +2,7 @@ package org.hepgrid.engine.internal.run;
 
 import java.util.Collection;
 import java.util.stream.Collectors;
+import org.hepgrid.notice.internal.Account;
 
 /** Wording that several messages share. */
 public final class Phrases {

@@ -1,31 +1,45 @@
 package org.hepgrid.engine.internal.run;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.hepgrid.engine.Option;
-import org.hepgrid.engine.Progress;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.command.OptionValues;
+import org.hepgrid.engine.internal.command.ResultDraft;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.notice.Notice;
+import org.hepgrid.notice.internal.Account;
+import org.hepgrid.notice.internal.Journal;
 
 /** One analysis under way. */
 public final class Run {
   private volatile Settings settings;
-  private final Progress progress;
-  private final Set<String> notices = new LinkedHashSet<>();
-  private final Account account = new Account();
-  private final List<String> summary = new ArrayList<>();
-  private final List<Table> attachments = new ArrayList<>();
-  private String task = "Reading";
-  private double fraction;
+  private final Journal journal;
+  private final ResultDraft result;
 
   /** Starts a run. */
-  public Run(Settings settings, Progress progress) {
+  public Run(Settings settings, Journal journal) {
     this.settings = settings;
-    this.progress = progress;
+    this.journal = journal;
+    result = new ResultDraft(journal);
+  }
+
+  /** The options. */
+  public OptionValues options() {
+    return new OptionValues(settings, journal);
+  }
+
+  /** The result so far. */
+  public ResultDraft result() {
+    return result;
+  }
+
+  /** The journal. */
+  public Journal journal() {
+    return journal;
   }
 
   /** The settings as given. */
@@ -63,55 +77,50 @@ public final class Run {
     return settings.text(option).stream().mapToDouble(Double::parseDouble).findAny();
   }
 
-  /** Tells the user something, once however often it is said. */
-  public synchronized void notice(String text) {
-    notices.add(text);
+  /** Tells the user something. */
+  public void notice(String text) {
+    journal.notice("uncoded", "{text}", text);
   }
 
-  /** The notices so far, in order. */
-  public synchronized List<String> notices() {
-    return List.copyOf(notices);
+  /** Tells the user something. */
+  public void notice(Notice notice) {
+    journal.notice(notice);
+  }
+
+  /** Tells the user what some flags mean. */
+  public void explain(List<String> codes) {
+    Arrays.stream(Flag.values())
+        .filter(flag -> codes.contains(flag.code()))
+        .forEach(flag -> notice(flag.explanation()));
   }
 
   /** Adds a line to the summary of the result. */
   public void summarise(String line) {
-    summary.add(line);
+    result.summarise(line);
   }
 
-  /** The summary so far. */
-  public List<String> summary() {
-    return summary;
-  }
-
-  /** Adds a table to the result, beside its main one. */
+  /** Adds a table to the result. */
   public void attach(Table table) {
-    attachments.add(table);
+    result.attach(table);
   }
 
-  /** The tables attached so far. */
-  public List<Table> attachments() {
-    return attachments;
-  }
-
-  /** A run with these settings that can be stopped like this one, but whose words go nowhere. */
+  /** A run whose words go nowhere. */
   public Run aside() {
-    return new Run(settings, (ownTask, ownFraction) -> heartbeat());
+    return new Run(settings, journal.aside());
   }
 
   /** What became of each net or row. */
   public Account account() {
-    return account;
+    return journal.account();
   }
 
-  /** Reports progress. The listener may throw, to stop the run. */
-  public synchronized void progress(String newTask, double newFraction) {
-    task = newTask;
-    fraction = Math.max(fraction, newFraction);
-    heartbeat();
+  /** Reports progress. */
+  public void progress(String task, double fraction) {
+    journal.progress(task, fraction);
   }
 
   /** Gives the listener a chance to stop the run. */
-  public synchronized void heartbeat() {
-    progress.report(task, fraction);
+  public void heartbeat() {
+    journal.heartbeat();
   }
 }

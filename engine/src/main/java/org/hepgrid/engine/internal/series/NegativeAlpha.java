@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.notice.Flag;
 
 /**
  * The rule for surveys whose egg mortality came out negative. They cannot be right as they stand,

@@ -12,9 +12,9 @@ import java.util.stream.IntStream;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.nets.NetTables;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
+import org.hepgrid.notice.Flag;
 
 /** A table with one row a year. A message about a cell names its year as well as its place. */
 public final class YearTable {

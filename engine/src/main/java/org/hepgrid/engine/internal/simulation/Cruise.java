@@ -17,7 +17,7 @@ import org.hepgrid.engine.internal.nets.Temperature;
 import org.hepgrid.engine.internal.position.Place;
 import org.hepgrid.engine.internal.production.EggMortality;
 import org.hepgrid.engine.internal.production.MortalityCurve;
-import org.hepgrid.engine.internal.run.Flag;
+import org.hepgrid.notice.Flag;
 
 /**
  * Tows a bongo and a vertical net at each station that is not missed. Production at a station is

@@ -11,7 +11,7 @@ import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.table.Field;
-import org.hepgrid.engine.internal.table.Numbers;
+import org.hepgrid.notice.internal.Decimals;
 
 /** Sorts observations into surveys by the values of some columns. */
 public final class Groups {
@@ -61,7 +61,7 @@ public final class Groups {
   }
 
   static String text(Object cell) {
-    return cell instanceof Double number ? Numbers.format(number) : cell.toString();
+    return cell instanceof Double number ? Decimals.format(number) : cell.toString();
   }
 
   private static int compare(Survey first, Survey second) {

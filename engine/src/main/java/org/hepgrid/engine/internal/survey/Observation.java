@@ -5,8 +5,8 @@ import java.time.ZoneOffset;
 import java.util.Set;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.internal.position.Place;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.notice.Flag;
 
 /**
  * A net, or a row of a point table.

@@ -10,10 +10,10 @@ import org.hepgrid.engine.Option;
 import org.hepgrid.engine.internal.frame.Frame;
 import org.hepgrid.engine.internal.frame.Frames;
 import org.hepgrid.engine.internal.position.Fix;
-import org.hepgrid.engine.internal.run.Flag;
-import org.hepgrid.engine.internal.run.Parallel;
 import org.hepgrid.engine.internal.run.Phrases;
 import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.notice.internal.Parallel;
 
 /** Puts a series on its frame, and keeps track of the stations that do not sit well there. */
 public final class Placement {

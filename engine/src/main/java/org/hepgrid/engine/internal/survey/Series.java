@@ -111,8 +111,7 @@ public record Series(List<KeyColumn> keyColumns, List<Survey> surveys, List<Line
 
   /** The error for a run that has left everything out. */
   public static InputException noSurveyLeft(Run run) {
-    return new InputException(
-        "No survey is left: " + String.join("; ", run.account().lines()) + ".");
+    return new InputException("No survey is left: " + run.account().inOneLine() + ".");
   }
 
   private static String plain(String id) {

@@ -1,5 +1,6 @@
 package org.hepgrid.engine.internal.table;
 
+import org.hepgrid.notice.internal.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** What a cell's characters mean before it is parsed: padding, digits and marks of no value. */
@@ -94,7 +95,7 @@ final class Cells {
   /** A value as it is written to a text file. */
   static String written(@Nullable Object value) {
     if (value instanceof Double number) {
-      return Numbers.format(number);
+      return Decimals.format(number);
     }
     return value == null ? "" : value.toString();
   }

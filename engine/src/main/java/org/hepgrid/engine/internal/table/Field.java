@@ -1,10 +1,14 @@
 package org.hepgrid.engine.internal.table;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
+import org.hepgrid.notice.Location;
+import org.hepgrid.notice.Notice;
+import org.hepgrid.notice.internal.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -97,7 +101,7 @@ public final class Field {
     }
     double number = Numbers.parse(cell, 0, cell.length());
     if (Double.isFinite(number)) {
-      return Numbers.isSpeltAsCode(cell) ? cell : Numbers.format(number);
+      return Numbers.isSpeltAsCode(cell) ? cell : Decimals.format(number);
     }
     return cell.length() > 2 && Cells.isMissing(cell) ? "" : cell;
   }
@@ -151,8 +155,18 @@ public final class Field {
   }
 
   /** A cell's place, as in "tows.csv, line 12, column egg_count". */
-  public String where(int row) {
-    return table.name() + ", " + table.locate(row) + ", column " + name();
+  public Location where(int row) {
+    return new Location(table.name(), table.locate(row), name());
+  }
+
+  /** An error about a cell, for the caller to throw; see {@link Notice#of}. */
+  public InputException error(int row, String code, String template, Object... facts) {
+    return new InputException(Notice.of(code, template, facts).under(where(row)));
+  }
+
+  /** Whether a cell says yes. */
+  public boolean isYes(int row) {
+    return Set.of("true", "t", "yes", "y", "1").contains(code(row).toLowerCase(Locale.ROOT));
   }
 
   /** An error about a cell, for the caller to throw. */

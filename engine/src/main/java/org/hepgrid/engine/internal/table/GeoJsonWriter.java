@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.Set;
 import org.hepgrid.engine.Table;
+import org.hepgrid.notice.internal.Decimals;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.geom.Coordinate;
@@ -96,7 +97,7 @@ final class GeoJsonWriter {
   private void value(@Nullable Object value) throws IOException {
     if (value instanceof Double number && Double.isFinite(number)) {
       // The point keeps a column of whole doubles from being read back as integers.
-      String text = Numbers.format(number);
+      String text = Decimals.format(number);
       json.writeNumber(text.contains(".") || text.contains("E") ? text : text + ".0");
     } else if (value instanceof Long whole) {
       json.writeNumber(whole);
@@ -174,8 +175,8 @@ final class GeoJsonWriter {
       throw new IllegalArgumentException("GeoJSON cannot hold the position " + position);
     }
     json.writeStartArray();
-    json.writeNumber(Numbers.format(position.x));
-    json.writeNumber(Numbers.format(position.y));
+    json.writeNumber(Decimals.format(position.x));
+    json.writeNumber(Decimals.format(position.y));
     json.writeEndArray();
   }
 

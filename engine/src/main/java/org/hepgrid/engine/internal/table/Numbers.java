@@ -1,14 +1,9 @@
 package org.hepgrid.engine.internal.table;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
+import org.hepgrid.notice.internal.Decimals;
 
-/** Decimal numbers as text, the same in every locale. */
+/** Reads decimal numbers, the same in every locale. */
 public final class Numbers {
-  private static final MathContext WRITTEN_DIGITS = new MathContext(15, RoundingMode.HALF_EVEN);
-  private static final double SMALLEST_PLAIN = 1e-9;
-  private static final double LARGEST_PLAIN = 1e15;
   private static final long LARGEST_EXACT_WHOLE = 1L << 53;
   private static final double[] EXACT_POWERS_OF_TEN = {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
@@ -16,24 +11,6 @@ public final class Numbers {
   };
 
   private Numbers() {}
-
-  /**
-   * Writes 15 significant digits without trailing zeros, and with an exponent only below 1e-9 or
-   * from 1e15. NaN is empty, and the infinities are {@code Inf} and {@code -Inf}.
-   */
-  public static String format(double number) {
-    if (!Double.isFinite(number)) {
-      return Double.isNaN(number) ? "" : number > 0 ? "Inf" : "-Inf";
-    }
-    double size = Math.abs(number);
-    if (size < LARGEST_PLAIN && number == Math.rint(number)) {
-      return Long.toString((long) number);
-    }
-    BigDecimal rounded = new BigDecimal(number).round(WRITTEN_DIGITS).stripTrailingZeros();
-    return size < SMALLEST_PLAIN || size >= LARGEST_PLAIN
-        ? rounded.toString()
-        : rounded.toPlainString();
-  }
 
   /** Reads a number, also with a typographic minus or full-width digits; NaN if it is none. */
   static double parse(String text) {
@@ -86,7 +63,7 @@ public final class Numbers {
       return true;
     }
     if (Cells.isDigits(number, 0, number.length())) {
-      return number.length() > WRITTEN_DIGITS.getPrecision();
+      return number.length() > Decimals.DIGITS;
     }
     int exponent = Math.max(number.indexOf('E'), number.indexOf('e'));
     return exponent > 0

@@ -3,7 +3,7 @@ package org.hepgrid.engine.internal.tessellation;
 import java.util.Arrays;
 import java.util.List;
 import org.hepgrid.crs.Metres;
-import org.hepgrid.engine.internal.run.Parallel;
+import org.hepgrid.notice.internal.Parallel;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.Random;
+import org.hepgrid.notice.internal.Decimals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,7 +26,7 @@ class NumbersTest {
     "-Infinity,-Inf"
   })
   void writesFifteenDigits(double number, String text) {
-    assertThat(Numbers.format(number)).isEqualTo(text);
+    assertThat(Decimals.format(number)).isEqualTo(text);
   }
 
   @ParameterizedTest

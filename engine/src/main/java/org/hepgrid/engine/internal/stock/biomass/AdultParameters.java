@@ -4,12 +4,12 @@ import java.util.List;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
-import org.hepgrid.engine.internal.run.Account;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.series.YearTable;
 import org.hepgrid.engine.internal.series.Years;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
+import org.hepgrid.notice.internal.Account;
 
 /** Scales egg production by what is known of the adults. */
 public final class AdultParameters {

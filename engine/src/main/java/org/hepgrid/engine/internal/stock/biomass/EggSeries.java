@@ -6,7 +6,6 @@ import java.util.Set;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Phrases;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.series.NegativeAlpha;
@@ -14,6 +13,7 @@ import org.hepgrid.engine.internal.series.SeriesRow;
 import org.hepgrid.engine.internal.series.YearTable;
 import org.hepgrid.engine.internal.series.Years;
 import org.hepgrid.engine.internal.table.Field;
+import org.hepgrid.notice.Flag;
 
 /** One estimate of egg production a year, read from a table with {@code year,p0}. */
 public final class EggSeries {

@@ -12,12 +12,12 @@ import java.util.function.Predicate;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.nets.NetTables;
-import org.hepgrid.engine.internal.run.Flag;
 import org.hepgrid.engine.internal.run.Run;
 import org.hepgrid.engine.internal.series.NegativeAlpha;
 import org.hepgrid.engine.internal.series.SeriesRow;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
+import org.hepgrid.notice.Flag;
 
 /** The rows of the user's tables by kind, over those of an example. This opens the account. */
 final class Inputs {

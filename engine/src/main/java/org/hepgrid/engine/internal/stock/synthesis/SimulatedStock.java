@@ -49,8 +49,7 @@ final class SimulatedStock {
 
   private static Population population(List<Table> tables, Run run) {
     Inputs inputs =
-        new Inputs(
-            tables, List.of(), new Run(Settings.defaults(), (task, done) -> run.heartbeat()));
+        new Inputs(tables, List.of(), new Run(Settings.defaults(), run.journal().aside()));
     StockData data = StockReader.read(inputs, Emphasis.parse(""), false);
     GivenParameters given = new GivenParameters(inputs, data);
     return new Population(data, given.fixed(), given.mortality());

@@ -9,9 +9,9 @@ import java.util.function.Predicate;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
-import org.hepgrid.engine.internal.run.Parallel;
 import org.hepgrid.engine.internal.run.Phrases;
 import org.hepgrid.engine.internal.run.Run;
+import org.hepgrid.notice.internal.Parallel;
 
 /** Runs or fits the stock synthesis model. */
 public final class SynthesisJob {

@@ -1,4 +1,4 @@
-package org.hepgrid.engine.internal.run;
+package org.hepgrid.notice.internal;
 
 import java.util.List;
 import java.util.function.Function;

@@ -1,11 +1,13 @@
-package org.hepgrid.engine.internal.run;
+package org.hepgrid.notice;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** A caution that travels with a row, in its {@code flags} column. */
+/**
+ * A caution on one result. A table has their codes in its {@code flags} column. Later releases may
+ * add more.
+ */
 public enum Flag {
   SIMULATED("the catches are simulated"),
   NO_LENGTHS("the larvae have no lengths, so beta is assumed and not fitted"),
@@ -25,7 +27,7 @@ public enum Flag {
   JACKKNIFE_VARIANCE(
       "the survey has no larval curve that the method's own variance can use, so the jackknife stands in"),
   CURVE_ERROR_ONLY(
-      "the standard error comes from the larval curve's residuals alone and leaves out most of the sampling error, which --variance jackknife includes"),
+      "the standard error comes from the larval curve's residuals alone and leaves out most of the sampling error, which {@variance} jackknife includes"),
   SPARSE_REPLICATES("leaving a station out made the survey sparse, so a replicate used a fallback"),
   NEGATIVE_JACKKNIFE("the bias-corrected value is below zero"),
   UNSTABLE(
@@ -49,9 +51,9 @@ public enum Flag {
   UNMATCHED_EGGS("a cruise has egg catches that match no tow, so its zeros may be false"),
   UNMATCHED_LARVAE("a cruise has larval catches that match no tow, so its zeros may be false"),
   PORT_EGG_ZEROS(
-      "port nets that the egg file omits count as zeros, and it omits too many for chance; --sides starboard leaves port nets out"),
+      "port nets that the egg file omits count as zeros, and it omits too many for chance; {@sides} starboard leaves port nets out"),
   PORT_LARVAL_ZEROS(
-      "port nets that the larval file omits count as zeros, and it omits too many for chance; --sides starboard leaves port nets out"),
+      "port nets that the larval file omits count as zeros, and it omits too many for chance; {@sides} starboard leaves port nets out"),
   UNLISTED_EGGS(
       "nets count as zeros though the egg file has no row for their cruise, or for their gear in it where the other gear had good catches; they may not have been sorted"),
   UNLISTED_LARVAE(
@@ -59,7 +61,32 @@ public enum Flag {
   NARROW_LAYER("the layer was prepared with fewer stations, gears or sides than this run asks for"),
   EGGS_UNIDENTIFIED("most nets of a cruise have no eggs of any species; its zeros may be false"),
   LARVAE_UNIDENTIFIED(
-      "most nets of a cruise have no larvae of any species; its zeros may be false");
+      "most nets of a cruise have no larvae of any species; its zeros may be false"),
+  OTHER_HAUL_FACTOR(
+      "a net's larval row has another haul factor or share sorted than its egg row, which holds"),
+  INCOMPLETE_NETS(
+      "some of the survey's nets are left out for want of a temperature or of ring-net factors"),
+  SHARED_CRUISE("a cruise of this survey belongs to another survey too"),
+  POOLED_SURVEYS("rows of several cruises, seasons or years are taken as one survey"),
+  MIXED_GEARS("the rows of several gears are averaged together"),
+  SURFACE_TOWS("the rows are manta tows, which sample the surface and not the water column"),
+  AVERAGED_SIZES("a net's rows for its sizes of larvae are averaged, not summed"),
+  REPEATED_NET("a net has more than one row, and counts once for each"),
+  NO_ZEROS(
+      "tows that the table omits, or lists for other species only, are not zeros, so the mean may run high"),
+  MISSING_CODE("a value that looks like a code for a missing one is averaged as a number"),
+  NO_STRATUM("a station is in no stratum, and has no weight"),
+  NO_PATTERN("some nets have no line and station, so they are kept whatever the pattern"),
+  LOST_TIMES("the tows seem to have lost their times of day"),
+  ASSUMED_TIME_ZONE("local time is taken from the stations' longitude"),
+  ASSUMED_SPECIES("the files name no species, so the constants may be another's"),
+  ASSUMED_STRATA("the default bands stand in for Lo's regions"),
+  ASSUMED_CRS("a layer names no coordinate system, and its numbers would fit more than one"),
+  IGNORED_DATUM("the shift from an input's datum to WGS 84 is ignored"),
+  RESTORED_LABELS("whole lines and stations are taken as old, rounded labels"),
+  POINTS_APART(
+      "a layer's points lie far from its longitude and latitude columns, and the points hold"),
+  AMBIGUOUS_NUMBERS("a file leaves its decimal mark open, and one reading was taken");
 
   private final String meaning;
 
@@ -73,27 +100,22 @@ public enum Flag {
   }
 
   /** What it means, as a clause. */
-  public String meaning() {
-    return meaning;
+  public Notice meaning() {
+    return Notice.of(code(), meaning);
   }
 
-  /**
-   * Its word and meaning as a notice, with the rows that carry it in brackets if they are named.
-   */
-  public String sentence(String rows) {
-    return "Flag " + code() + (rows.isEmpty() ? "" : " (" + rows + ")") + ": " + meaning + ".";
+  /** Its code and its meaning, as a sentence. */
+  public Notice explanation() {
+    return Notice.of("flag", "Flag {flag}: {meaning}.", code(), meaning()).explaining(this);
   }
 
-  /** Tells the user what the flags of a table that was read mean. */
-  public static void explain(List<String> codes, Run run) {
-    for (Flag flag : values()) {
-      if (codes.contains(flag.code())) {
-        run.notice(flag.sentence(""));
-      }
-    }
+  /** The same, with the results that carry it, such as "3 of 59 rows". */
+  public Notice explanation(String results) {
+    return Notice.of("flag", "Flag {flag} ({results}): {meaning}.", code(), results, meaning())
+        .explaining(this);
   }
 
-  /** The cell for a set of flags. */
+  /** The codes of some flags as one cell: in this enum's order, with semicolons between. */
   public static String join(Set<Flag> flags) {
     return flags.stream().sorted().map(Flag::code).collect(Collectors.joining(";"));
   }

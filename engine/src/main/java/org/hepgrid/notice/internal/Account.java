@@ -1,4 +1,4 @@
-package org.hepgrid.engine.internal.run;
+package org.hepgrid.notice.internal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -6,15 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.hepgrid.notice.Notice;
 
 /**
  * What became of each net or row, which are numbered from 0. One that any survey uses counts as
- * used; any other counts under the first reason given for it.
+ * used; any other counts under the first reason given for it. Thread-safe.
  */
 public final class Account {
   private final BitSet used = new BitSet();
-  private final Map<String, BitSet> leftOut = new LinkedHashMap<>();
-  private final List<String> ofParts = new ArrayList<>();
+  private final Map<Notice, BitSet> leftOut = new LinkedHashMap<>();
+  private final List<Notice> ofParts = new ArrayList<>();
   private String noun = "";
   private int total;
 
@@ -38,24 +39,29 @@ public final class Account {
     used.set(0, total);
   }
 
-  /** Records why an item takes no part. */
-  public synchronized void leaveOut(int item, String reason) {
+  /** Records why an item takes no part; the reason is a clause. */
+  public synchronized void leaveOut(int item, Notice reason) {
     leftOut.computeIfAbsent(reason, any -> new BitSet()).set(item);
   }
 
-  /** Adds the account of a run that was made aside, under its name. */
+  /** The same, with the arguments of {@link Notice#of}. */
+  public void leaveOut(int item, String code, String template, Object... facts) {
+    leaveOut(item, Notice.of(code, template, facts));
+  }
+
+  /** Adds the account of a computation that was made aside, under its name. */
   public synchronized void include(String name, Account part) {
-    part.lines().forEach(line -> ofParts.add(name + ": " + line));
+    part.lines().forEach(line -> ofParts.add(line.under(name)));
   }
 
   /** The total, those used, and those left out for each reason; empty if it was never opened. */
-  public synchronized List<String> lines() {
-    List<String> lines = new ArrayList<>(ofParts);
+  public synchronized List<Notice> lines() {
+    List<Notice> lines = new ArrayList<>(ofParts);
     if (noun.isEmpty()) {
       return lines;
     }
-    lines.add(count(total) + " " + noun + " read");
-    lines.add(count(used.cardinality()) + " used");
+    lines.add(Notice.of("account_read", "{count:,d} {items} read", total, noun));
+    lines.add(Notice.of("account_used", "{count:,d} used", used.cardinality()));
     BitSet settled = (BitSet) used.clone();
     leftOut.forEach(
         (reason, items) -> {
@@ -63,7 +69,12 @@ public final class Account {
           fresh.andNot(settled);
           settled.or(fresh);
           if (!fresh.isEmpty()) {
-            lines.add(count(fresh.cardinality()) + " left out: " + reason);
+            lines.add(
+                Notice.of(
+                    "account_left_out",
+                    "{count:,d} left out: {reason}",
+                    fresh.cardinality(),
+                    reason));
           }
         });
     if (settled.cardinality() != total) {
@@ -71,6 +82,18 @@ public final class Account {
           (total - settled.cardinality()) + " " + noun + " are not accounted for");
     }
     return lines;
+  }
+
+  /** All the lines as one clause, for the error of a run that has nothing left to use. */
+  public Notice inOneLine() {
+    return lines().stream()
+        .reduce((earlier, next) -> Notice.of("account_lines", "{earlier}; {next}", earlier, next))
+        .orElseGet(() -> Notice.of("account_empty", "nothing was read"));
+  }
+
+  /** The same, for a reason with no code. */
+  public void leaveOut(int item, String reason) {
+    leaveOut(item, Notice.of("uncoded", "{text}", reason));
   }
 
   /** A count with thousands separators. */
