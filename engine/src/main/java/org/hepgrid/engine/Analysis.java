@@ -30,9 +30,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import org.hepgrid.engine.internal.command.stock.BiomassCommand;
+import org.hepgrid.engine.internal.command.stock.RecruitmentCommand;
+import org.hepgrid.engine.internal.command.stock.Ss3Command;
+import org.hepgrid.engine.internal.command.stock.SynthesisCommand;
 import org.hepgrid.engine.internal.frame.Frames;
 import org.hepgrid.engine.internal.job.AreasJob;
-import org.hepgrid.engine.internal.job.BiomassJob;
 import org.hepgrid.engine.internal.job.CompareJob;
 import org.hepgrid.engine.internal.job.ConvertJob;
 import org.hepgrid.engine.internal.job.FrameJob;
@@ -42,20 +45,18 @@ import org.hepgrid.engine.internal.job.InfluenceJob;
 import org.hepgrid.engine.internal.job.InshoreJob;
 import org.hepgrid.engine.internal.job.MapJob;
 import org.hepgrid.engine.internal.job.PrepareJob;
-import org.hepgrid.engine.internal.job.RecruitmentJob;
 import org.hepgrid.engine.internal.job.ReportJob;
 import org.hepgrid.engine.internal.job.SdmTmbJob;
 import org.hepgrid.engine.internal.job.SimulateJob;
-import org.hepgrid.engine.internal.job.Ss3Job;
 import org.hepgrid.engine.internal.job.StagedJob;
 import org.hepgrid.engine.internal.job.StudyJob;
 import org.hepgrid.engine.internal.job.TowsJob;
 import org.hepgrid.engine.internal.larvae.ConstantsFile;
 import org.hepgrid.engine.internal.method.Method;
 import org.hepgrid.engine.internal.run.Run;
-import org.hepgrid.engine.internal.stock.synthesis.SynthesisJob;
 import org.hepgrid.engine.internal.table.Answers;
 import org.hepgrid.engine.internal.weighting.Weighting;
+import org.hepgrid.notice.DataException;
 import org.hepgrid.notice.internal.Journal;
 
 /**
@@ -261,30 +262,35 @@ public enum Analysis {
       Weighting.warnOfIdleOptions(run);
     }
     data.forEach(table -> table.typedNotices().forEach(run::notice));
-    Table table =
-        switch (this) {
-          case CONVERT -> ConvertJob.run(data, run);
-          case FRAME -> FrameJob.run(run);
-          case AREAS -> AreasJob.run(data, run);
-          case INDEX -> IndexJob.run(data, run);
-          case HEP -> HepJob.run(data, run);
-          case INFLUENCE -> InfluenceJob.run(data, run);
-          case COMPARE -> CompareJob.run(data, run);
-          case INSHORE -> InshoreJob.run(data, run);
-          case TOWS -> TowsJob.run(data, run);
-          case MAP -> MapJob.run(data, run);
-          case REPORT -> ReportJob.run(data, run);
-          case STUDY -> StudyJob.run(data, run);
-          case CONSTANTS -> ConstantsFile.bundled();
-          case BIOMASS -> BiomassJob.run(data, run);
-          case RECRUITMENT -> RecruitmentJob.run(data, run);
-          case STAGED -> StagedJob.run(data, run);
-          case SS3 -> Ss3Job.run(data, run);
-          case SDMTMB -> SdmTmbJob.run(data, run);
-          case PREPARE -> PrepareJob.run(data, run);
-          case SIMULATE -> SimulateJob.run(run);
-          case SYNTHESIS -> SynthesisJob.run(data, run);
-        };
+    Table table;
+    try {
+      table =
+          switch (this) {
+            case CONVERT -> ConvertJob.run(data, run);
+            case FRAME -> FrameJob.run(run);
+            case AREAS -> AreasJob.run(data, run);
+            case INDEX -> IndexJob.run(data, run);
+            case HEP -> HepJob.run(data, run);
+            case INFLUENCE -> InfluenceJob.run(data, run);
+            case COMPARE -> CompareJob.run(data, run);
+            case INSHORE -> InshoreJob.run(data, run);
+            case TOWS -> TowsJob.run(data, run);
+            case MAP -> MapJob.run(data, run);
+            case REPORT -> ReportJob.run(data, run);
+            case STUDY -> StudyJob.run(data, run);
+            case CONSTANTS -> ConstantsFile.bundled();
+            case BIOMASS -> new BiomassCommand().run(data, run.options(), run.result());
+            case RECRUITMENT -> new RecruitmentCommand().run(data, run.options(), run.result());
+            case STAGED -> StagedJob.run(data, run);
+            case SS3 -> new Ss3Command().run(data, run.options(), run.result());
+            case SDMTMB -> SdmTmbJob.run(data, run);
+            case PREPARE -> PrepareJob.run(data, run);
+            case SIMULATE -> SimulateJob.run(run);
+            case SYNTHESIS -> new SynthesisCommand().run(data, run.options(), run.result());
+          };
+    } catch (DataException e) {
+      throw new InputException(e.notice(), e);
+    }
     run.progress("Done", 1);
     run.result().inferred().forEach(run::assume);
     return new Result(this, table, run.result(), run.settings());

@@ -86,7 +86,34 @@ public enum Flag {
   RESTORED_LABELS("whole lines and stations are taken as old, rounded labels"),
   POINTS_APART(
       "a layer's points lie far from its longitude and latitude columns, and the points hold"),
-  AMBIGUOUS_NUMBERS("a file leaves its decimal mark open, and one reading was taken");
+  AMBIGUOUS_NUMBERS("a file leaves its decimal mark open, and one reading was taken"),
+  NOT_FITTED("the given parameters were run as they stand, so there are no standard errors"),
+  NOT_CONVERGED(
+      "the fit has NOT converged, so these are not estimates and have no standard errors; raise {@iterations}, or start from other parameters"),
+  NO_AGES(
+      "with no age compositions, single year classes are poorly known; they are taken as lognormal about their mean, and the indices' spreads are held at Methot's"),
+  NO_SCALE("with no epm, only the effect of the landings sets the size of the stock"),
+  MISSES_EPM(
+      "the fitted spawning biomass is on average under half or over twice epm; check that epm is in tonnes and the weights in grams"),
+  OVERFITTED(
+      "the model passes within 5% of an index, closer than any survey measures, so the standard errors are too small; lower {@emphasis}"),
+  UNDETERMINED("the standard error is larger than the estimate"),
+  AT_BOUND("the parameter stopped at the edge of its range"),
+  HELD("the parameter was not estimated"),
+  SHORTFALL("the fitted stock cannot supply the landings"),
+  MISSING_LANDINGS(
+      "a fishery has no row for a quarter that it lists in other years, and those landings are taken as 0"),
+  ZERO_INDEX("an abundance of 0 in this year is left out, so the stock may come out too high"),
+  DOUBTFUL_WEIGHTS(
+      "weights at age are under a tenth or over ten times the anchovy's, and may not be in grams"),
+  BORROWED_VALUES(
+      "Methot's (1989) values stand in for weights, fecundities or parameters that were not given"),
+  USES_NEGATIVE_ALPHA("the model's data include a survey whose egg mortality (alpha) is negative"),
+  NEGATIVE_MEXICAN_TERM(
+      "the calibration's Mexican term (eta) is negative, which no biomass can be, and it bends gamma too"),
+  WEAK_CALIBRATION("the calibration's slope (gamma) does not differ from zero at the 5% level"),
+  UNBOUNDED_RECRUITMENT("the Ricker curve's B is not negative, so recruitment grows without limit"),
+  SHARED_FLEET("several seasons share one fleet, and so one catchability");
 
   private final String meaning;
 

@@ -1,8 +1,0 @@
-/**
- * Recruitment from spawning biomass and the environment: the Ricker curve, its sub-models, and
- * yearly covariates made from monthly series.
- */
-@NullMarked
-package org.hepgrid.engine.internal.stock.recruitment;
-
-import org.jspecify.annotations.NullMarked;
