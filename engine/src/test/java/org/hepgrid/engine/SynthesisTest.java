@@ -244,6 +244,40 @@ class SynthesisTest {
   }
 
   @Test
+  void flagsTheRowsThatADoubtfulInputBearsOn() {
+    Result zero = run(PRINTED, csv("epm.csv", "year,index,value", "1955,epm,0"));
+    assertThat(Cases.flags(zero, 0)).containsExactly("not_fitted");
+    assertThat(Cases.flags(zero, 1)).containsExactly("not_fitted", "zero_index");
+    Table kilograms =
+        csv(
+            "weights.csv",
+            "quantity,quarter,age1,age2,age3,age4,age5",
+            "survey_weight_g,1,.012,.015,.018,.021,.025");
+    assertThat(Cases.flags(run(PRINTED, kilograms), 0))
+        .containsExactly("not_fitted", "doubtful_weights", "borrowed_values");
+    Table series = csv("hep.csv", "year,p0,flags", "1961,30,negative_alpha", "1962,40,");
+    assertThat(Cases.flags(run(PRINTED.with(Option.NEGATIVE_ALPHA, "keep"), series), 0))
+        .containsExactly("not_fitted", "uses_negative_alpha");
+    assertThat(Cases.flags(run(PRINTED.with(Option.NEGATIVE_ALPHA, "drop"), series), 0))
+        .containsExactly("not_fitted");
+    Table gap =
+        template(SIMULATED, "landings", text -> text.replaceAll(".*2001,4,us_fish.*\n", ""));
+    assertThat(Cases.flags(run(SIMULATED.with(Option.NO_FIT, "true"), gap), 29))
+        .containsExactly("simulated", "not_fitted", "missing_landings");
+  }
+
+  @Test
+  void saysWhichOptionsHaveNoEffect() {
+    Result result = run(PRINTED.with(Option.ITERATIONS, "3").with(Option.AGED_LIMIT, "5"));
+    assertThat(result.notices())
+        .contains(
+            "--iterations has no effect with --no-fit.",
+            "--aged-limit has no effect without samples of ages.");
+    assertThat(column(result, "spawning_biomass_t"))
+        .containsExactly(column(run(PRINTED), "spawning_biomass_t"));
+  }
+
+  @Test
   void refusesAgesBeyondTheLast() {
     refused(
         METHOT,

@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealVector;
@@ -16,6 +20,8 @@ import org.hepgrid.engine.Result;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.Tables;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.notice.internal.Journal;
 import org.hepgrid.stock.internal.Coefficient;
 import org.hepgrid.testing.Shared;
 import org.junit.jupiter.api.Test;
@@ -104,6 +110,56 @@ class BiomassTest {
     assertThat(result.table().text(3, "flags")).isEqualTo("doubtful_scaling;extrapolated");
     assertThat(String.join(" ", result.notices()))
         .contains("no row for 2004", "no credible biomass");
+  }
+
+  @Test
+  void calibratesTypedYearsWithoutATable() {
+    // Biomass is 2 t for each egg a day, and 5 t more up to 2002.
+    List<AnnualEggs> series =
+        IntStream.rangeClosed(1, 4)
+            .mapToObj(k -> new AnnualEggs(2000 + k, k, Double.NaN, Set.of()))
+            .toList();
+    BiomassCalibration calibration =
+        new BiomassCalibration(
+            series,
+            new BiomassCalibration.KnownBiomass(
+                "known", Map.of(2001, 7.0, 2002, 9.0, 2003, 6.0, 2004, 8.0)),
+            new MexicanYears(0, 2002),
+            new Journal());
+    SpawningBiomass biomass = calibration.biomass(new AnnualEggs(1999, 10, Double.NaN, Set.of()));
+    assertThat(biomass.tonnes()).isCloseTo(25, within(1e-9));
+    assertThat(biomass.flags()).containsExactly(Flag.DOUBTFUL_SCALING, Flag.EXTRAPOLATED);
+  }
+
+  @Test
+  void flagsEveryRowOfADoubtfulCalibration() {
+    // Slope = 3,620 / 1,400, with an error of 5.4 on 2 degrees of freedom.
+    Result weak = run(SERIES, calibrated("year,ssb_t\n2001,300\n2002,1\n2003,20\n"));
+    assertThat(weak.table().text(0, "flags")).isEqualTo("doubtful_scaling;weak_calibration");
+    assertThat(weak.typedNotices())
+        .anyMatch(notice -> notice.flag().equals(Optional.of(Flag.WEAK_CALIBRATION)));
+    // Ten times p0, less 50 t up to 2002.
+    Settings less = calibrated("year,ssb_t\n2001,50\n2002,150\n2003,300\n2005,400\n");
+    assertThat(run(SERIES, less.with(Option.MEXICAN_YEARS, "2002")).table().text(3, "flags"))
+        .isEqualTo("doubtful_scaling;negative_mexican_term");
+  }
+
+  @Test
+  void flagsANegativeAlphaThatTheSeriesDoesNot() {
+    Table table =
+        run("year,p0,alpha\n2001,10,-0.1\n2002,20,0.2\n2003,30,0.2\n", calibrated(KNOWN)).table();
+    assertThat(table.text(0, "flags"))
+        .isEqualTo("negative_alpha;doubtful_scaling;uses_negative_alpha");
+    assertThat(table.text(1, "flags")).isEqualTo("doubtful_scaling;uses_negative_alpha");
+  }
+
+  @Test
+  void saysThatMexicanYearsNeedACalibration() {
+    Settings adults = Settings.defaults().with(Option.DAILY_FECUNDITY, 25);
+    Result result = run(SERIES, adults.with(Option.MEXICAN_YEARS, "2002"));
+    assertThat(result.notices()).contains("--mexican-years has no effect without --calibration.");
+    assertThat(result.table().number(0, "ssb_t"))
+        .isEqualTo(run(SERIES, adults).table().number(0, "ssb_t"));
   }
 
   @Test

@@ -152,6 +152,21 @@ class RecruitmentTest {
   }
 
   @Test
+  void flagsACurveThatNeverTurnsDown() {
+    // Recruits per spawner rise with the spawners.
+    String rising = "year,ssb_t,recruitment_t\n2001,1,1\n2002,2,4\n2003,3,9\n2004,4,16\n";
+    Result result =
+        run(
+            rising,
+            Settings.defaults()
+                .with(Option.PREDICT, Tables.parse("wanted", "year,ssb_t\n2005,2\n")));
+    assertThat(result.table().text(0, "flags")).isEqualTo("unbounded_recruitment");
+    assertThat(result.attachment("coefficients").text(0, "flags"))
+        .isEqualTo("unbounded_recruitment");
+    assertThat(run(STOCK, Settings.defaults()).table().text(0, "flags")).isEmpty();
+  }
+
+  @Test
   void namesTheYearAndTheCause() {
     refuses(STOCK + "2007,100,-1,1,2\n", with("x"), "2007", "line 8", "negative");
     refuses(STOCK + "2007,0,1,1,2\n", with("x"), "2007", "needs spawners");
