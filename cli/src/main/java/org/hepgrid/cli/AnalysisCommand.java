@@ -40,10 +40,10 @@ final class AnalysisCommand {
       checkOutput(file.get());
       Tables.checkPlace(recordFile);
       RecordJson.write(writeRecorded(file.get()), recordFile);
-    } else if (analysis == Analysis.SS3 || Document.formatsOf(analysis).isEmpty()) {
+    } else if (analysis == Analysis.SS3 || DocumentFormat.formatsOf(analysis).isEmpty()) {
       print(out);
     } else {
-      Path usual = Path.of(Document.defaultName(analysis));
+      Path usual = Path.of(DocumentFormat.defaultName(analysis));
       checkOutput(usual);
       write(compute(), usual);
       out.print("Wrote " + usual + "\n");
@@ -52,10 +52,10 @@ final class AnalysisCommand {
 
   /** Refuses a file of no known format, one that cannot be written, and any of the inputs. */
   void checkOutput(Path file) {
-    if (Document.formatsOf(analysis).isEmpty()) {
+    if (DocumentFormat.formatsOf(analysis).isEmpty()) {
       Tables.checkWritable(file);
     } else {
-      Document.named(file, analysis);
+      DocumentFormat.named(file, analysis);
       Tables.checkPlace(file);
     }
     UserPaths.refuseOverwriting(file, request.data());
@@ -94,10 +94,10 @@ final class AnalysisCommand {
   private List<String> write(Result result, Path file) {
     messages.report("Writing", 1);
     List<String> notices = List.of();
-    if (Document.formatsOf(analysis).isEmpty()) {
+    if (DocumentFormat.formatsOf(analysis).isEmpty()) {
       notices = Tables.write(result, file);
     } else {
-      Tables.writeBytes(Document.named(file, analysis).writer().apply(result), file);
+      Tables.writeBytes(DocumentFormat.named(file, analysis).writer().apply(result), file);
     }
     messages.explain(result);
     notices.forEach(messages::warn);

@@ -86,12 +86,14 @@ final class CommandSpecs {
       spec.addOption(option(option));
     }
     String out =
-        Document.formatsOf(analysis).isEmpty()
+        DocumentFormat.formatsOf(analysis).isEmpty()
             ? "Write a file in place of CSV on standard output: .csv, .xlsx, .json, .geojson, .gpkg, .shp, .fgb."
             : "The %s file to write. Default: %s."
                 .formatted(
-                    Document.extensions(analysis),
-                    analysis == Analysis.SS3 ? "standard output" : Document.defaultName(analysis));
+                    DocumentFormat.extensions(analysis),
+                    analysis == Analysis.SS3
+                        ? "standard output"
+                        : DocumentFormat.defaultName(analysis));
     spec.addOption(valued(OUT, "FILE", out + " A record of the run goes beside it."));
     SideFiles.flags(analysis)
         .forEach(side -> spec.addOption(valued(side.getKey(), "FILE", side.getValue())));

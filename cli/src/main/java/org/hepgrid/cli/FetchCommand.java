@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.Locale;
 import org.hepgrid.cli.internal.fetch.Download;
 import org.hepgrid.cli.internal.fetch.Erddap;
-import org.hepgrid.cli.internal.fetch.Span;
+import org.hepgrid.cli.internal.fetch.YearRange;
 import org.hepgrid.engine.InputException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -54,10 +54,10 @@ final class FetchCommand implements Erddap.Listener {
 
   void run(StandardOutput out) {
     Path folder = UserPaths.of(arguments.matchedPositionalValue(0, ""));
-    Span span =
-        new Span(
-            whole("--from", Span.FIRST_YEAR, 1900, Span.OPEN_END),
-            whole("--to", Span.OPEN_END, 1900, Span.OPEN_END));
+    YearRange years =
+        new YearRange(
+            whole("--from", YearRange.FIRST_YEAR, 1900, YearRange.OPEN_END),
+            whole("--to", YearRange.OPEN_END, 1900, YearRange.OPEN_END));
     String asked = arguments.matchedOptionValue("--species", Download.ANCHOVY);
     if (asked.isBlank()) {
       throw new InputException("--species takes a name or a code.");
@@ -68,7 +68,7 @@ final class FetchCommand implements Erddap.Listener {
             whole("--retries", DEFAULT_RETRIES, 0, 100),
             Duration.ofSeconds(whole("--timeout", DEFAULT_TIMEOUT_SECONDS, 1, 86_400)),
             this);
-    String species = new Download(server, folder, this).run(asked, span);
+    String species = new Download(server, folder, this).run(asked, years);
     out.print(folder + " holds the tables for " + species + ".\n");
   }
 

@@ -54,7 +54,7 @@ import org.hepgrid.engine.internal.job.TowsJob;
 import org.hepgrid.engine.internal.larvae.ConstantsFile;
 import org.hepgrid.engine.internal.method.Method;
 import org.hepgrid.engine.internal.run.Run;
-import org.hepgrid.engine.internal.table.Answers;
+import org.hepgrid.engine.internal.table.ColumnMapping;
 import org.hepgrid.engine.internal.weighting.Weighting;
 import org.hepgrid.notice.DataException;
 import org.hepgrid.notice.internal.Journal;
@@ -241,7 +241,7 @@ public enum Analysis {
 
   /** As {@link #run(List, Settings)}, with reports of progress. */
   public Result run(List<Table> tables, Settings settings, Progress progress) {
-    List<Table> data = readsData() ? Answers.apply(tables, settings) : tables;
+    List<Table> data = readsData() ? ColumnMapping.apply(tables, settings) : tables;
     if (needsData() && data.isEmpty()) {
       throw new InputException(key() + " needs at least one table of data.");
     }

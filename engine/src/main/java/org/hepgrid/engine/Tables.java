@@ -4,7 +4,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import org.hepgrid.engine.internal.table.FileSets;
+import org.hepgrid.engine.internal.table.CompanionFiles;
 import org.hepgrid.engine.internal.table.InputFiles;
 import org.hepgrid.engine.internal.table.OutputFiles;
 import org.hepgrid.engine.internal.table.OutputFormat;
@@ -93,12 +93,12 @@ public final class Tables {
 
   /** The files that are read or written along with one, such as a shapefile's .dbf and .prj. */
   public static List<Path> sidecars(Path file) {
-    return FileSets.sidecars(file);
+    return CompanionFiles.sidecars(file);
   }
 
   /** The place for the record of the run that wrote a file. No such file is ever read as data. */
   public static Path recordOf(Path output) {
-    return FileSets.recordOf(output);
+    return CompanionFiles.recordOf(output);
   }
 
   /** Raises now what {@link #write} would raise later about a file's extension or place. */

@@ -14,7 +14,7 @@ import org.hepgrid.engine.Result;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one analysis. It computes everything before it returns, so that any failure is reported. */
-record AnalysisProcess(Offer offer) implements RenderingProcess {
+record AnalysisProcess(ProcessDefinition process) implements RenderingProcess {
 
   /**
    * A cell depends on stations outside the tile, so a map reads them all. The renderer's own query
@@ -37,14 +37,14 @@ record AnalysisProcess(Offer offer) implements RenderingProcess {
       Map<String, Object> inputs, @Nullable ProgressListener listener) {
     Progress progress = listener == null ? Progress.NONE : new ListenerProgress(listener);
     try {
-      Request request = new Request(offer, inputs, progress);
-      Result result = offer.analysis().run(request.data(), request.settings(), progress);
+      Request request = new Request(process, inputs, progress);
+      Result result = process.analysis().run(request.data(), request.settings(), progress);
       Map<String, Object> outputs = new HashMap<>();
-      Document document = offer.document();
+      DocumentOutput document = process.document();
       outputs.put(
           Parameters.RESULT,
           document == null
-              ? ResultFeatures.of(offer, request, result, progress)
+              ? ResultFeatures.of(process, request, result, progress)
               : document.maker().apply(result, request.integerWarnings()));
       return outputs;
     } catch (InputException | CancellationException e) {

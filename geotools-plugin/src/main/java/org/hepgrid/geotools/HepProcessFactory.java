@@ -28,34 +28,35 @@ public final class HepProcessFactory implements ProcessFactory {
 
   @Override
   public InternationalString getTitle(Name name) {
-    return new SimpleInternationalString(offer(name).title());
+    return new SimpleInternationalString(process(name).title());
   }
 
   @Override
   public Set<Name> getNames() {
     Set<Name> names = new LinkedHashSet<>();
-    Catalogue.OFFERS.forEach(offer -> names.add(new NameImpl(NAMESPACE, offer.name())));
+    ProcessCatalogue.PROCESSES.forEach(
+        process -> names.add(new NameImpl(NAMESPACE, process.name())));
     return names;
   }
 
   @Override
   public InternationalString getDescription(Name name) {
-    return new SimpleInternationalString(offer(name).description());
+    return new SimpleInternationalString(process(name).description());
   }
 
   @Override
   public Map<String, Parameter<?>> getParameterInfo(Name name) {
-    return Parameters.inputs(offer(name));
+    return Parameters.inputs(process(name));
   }
 
   @Override
   public Map<String, Parameter<?>> getResultInfo(Name name, @Nullable Map<String, Object> inputs) {
-    return Parameters.outputs(offer(name));
+    return Parameters.outputs(process(name));
   }
 
   @Override
   public Process create(Name name) {
-    return new AnalysisProcess(offer(name));
+    return new AnalysisProcess(process(name));
   }
 
   @Override
@@ -79,10 +80,10 @@ public final class HepProcessFactory implements ProcessFactory {
     return Map.of();
   }
 
-  private static Offer offer(Name name) {
-    for (Offer offer : Catalogue.OFFERS) {
-      if (offer.name().equals(name.getLocalPart())) {
-        return offer;
+  private static ProcessDefinition process(Name name) {
+    for (ProcessDefinition process : ProcessCatalogue.PROCESSES) {
+      if (process.name().equals(name.getLocalPart())) {
+        return process;
       }
     }
     throw new IllegalArgumentException("Hepgrid has no process " + name);

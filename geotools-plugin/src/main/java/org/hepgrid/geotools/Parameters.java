@@ -31,11 +31,11 @@ final class Parameters {
 
   private Parameters() {}
 
-  static Map<String, Parameter<?>> inputs(Offer offer) {
+  static Map<String, Parameter<?>> inputs(ProcessDefinition process) {
     Map<String, Parameter<?>> inputs = new LinkedHashMap<>();
-    if (offer.analysis().readsData()) {
+    if (process.analysis().readsData()) {
       // A style can pass only a single collection, so only the join of raw tables takes several.
-      int mostLayers = offer.analysis() == Analysis.PREPARE ? MOST_TABLES : 1;
+      int mostLayers = process.analysis() == Analysis.PREPARE ? MOST_TABLES : 1;
       add(
           inputs,
           DATA,
@@ -60,7 +60,7 @@ final class Parameters {
                   MOST_TABLES,
                   "As dataText, but sent as complex data inside the request. Optional."));
     }
-    for (Option option : offer.analysis().options()) {
+    for (Option option : process.analysis().options()) {
       String name = nameOf(option);
       if (option.kind() == Option.Kind.LAYER) {
         add(
@@ -83,15 +83,15 @@ final class Parameters {
     return inputs;
   }
 
-  static Map<String, Parameter<?>> outputs(Offer offer) {
-    Document document = offer.document();
+  static Map<String, Parameter<?>> outputs(ProcessDefinition process) {
+    DocumentOutput document = process.document();
     if (document != null) {
       return Map.of(
           RESULT,
           parameter(RESULT, document.type(), 1, 1, document.description(), document.metadata()));
     }
     String description =
-        (offer.shape() == null
+        (process.shape() == null
                 ? "A table with no geometry."
                 : "Features in WGS 84 longitude and latitude.")
             + " Each row has the settings used; the first has the notices and the account of rows.";

@@ -27,7 +27,7 @@ final class RawData {
                     new InputException(
                         input + " takes a CSV or GeoJSON file; give features as data."));
     try (InputStream bytes = (InputStream) type.getMethod("getInputStream").invoke(value)) {
-      return bytes.readNBytes(Limits.MOST_CHARACTERS + 1);
+      return bytes.readNBytes(RequestLimits.MOST_CHARACTERS + 1);
     } catch (IOException e) {
       throw new InputException(
           input

@@ -12,12 +12,12 @@ final class ReportDocument {
       "One HTML page that works offline, with the notices and the settings used.";
 
   /** GeoServer would serve a string as plain text. */
-  static final Document HTML =
+  static final DocumentOutput HTML =
       RawData.TYPE
           .map(ReportDocument::raw)
           .orElseGet(
               () ->
-                  new Document(
+                  new DocumentOutput(
                       String.class,
                       DESCRIPTION,
                       Map.of(),
@@ -25,8 +25,8 @@ final class ReportDocument {
 
   private ReportDocument() {}
 
-  private static Document raw(Class<?> type) {
-    return new Document(
+  private static DocumentOutput raw(Class<?> type) {
+    return new DocumentOutput(
         type,
         DESCRIPTION,
         Map.of("mimeTypes", MIME_TYPE),

@@ -22,31 +22,31 @@ final class Request {
   private final Progress progress;
   private final List<Table> data = new ArrayList<>();
   private final List<String> integerWarnings = new ArrayList<>();
-  private final Limits limits = new Limits();
+  private final RequestLimits limits = new RequestLimits();
   private Settings settings = Settings.defaults();
 
-  Request(Offer offer, Map<String, Object> inputs, Progress progress) {
+  Request(ProcessDefinition process, Map<String, Object> inputs, Progress progress) {
     this.inputs = inputs;
     this.progress = progress;
-    Set<String> known = Parameters.inputs(offer).keySet();
+    Set<String> known = Parameters.inputs(process).keySet();
     for (String name : inputs.keySet()) {
       if (!known.contains(name)) {
         throw new InputException(
             "There is no input " + name + "; the inputs are " + String.join(", ", known) + ".");
       }
     }
-    for (Option option : offer.analysis().options()) {
+    for (Option option : process.analysis().options()) {
       Object value = inputs.get(Parameters.nameOf(option));
       if (option.kind() != Option.Kind.LAYER && value != null) {
         settings = settings.with(option, value.toString());
       }
     }
-    offer.analysis().options().stream()
+    process.analysis().options().stream()
         .filter(option -> option.kind() == Option.Kind.LAYER)
         .forEach(this::readLayer);
     data.addAll(tables(Parameters.DATA));
     for (Table table : data) {
-      if (table instanceof FeatureTable) {
+      if (table instanceof FeatureReader) {
         integerWarnings.addAll(IntegerGuard.warnings(table, settings));
       }
     }
@@ -57,7 +57,7 @@ final class Request {
       limits.addCharacters(label, bytes.length);
       data.add(counted(Tables.parse(label, bytes, settings)));
     }
-    if (offer.analysis().readsData() && data.isEmpty()) {
+    if (process.analysis().readsData() && data.isEmpty()) {
       throw new InputException(
           "Give the stations or nets, as data (features) or as dataText (CSV or GeoJSON).");
     }
@@ -96,7 +96,7 @@ final class Request {
     } else {
       for (Table layer : tables(name)) {
         settings = settings.with(option, layer);
-        if (layer instanceof FeatureTable) {
+        if (layer instanceof FeatureReader) {
           integerWarnings.addAll(IntegerGuard.warnings(layer, option));
         }
       }
@@ -112,7 +112,7 @@ final class Request {
             name + " takes features; give text as " + name + Parameters.TEXT + ".");
       }
       tables.add(
-          FeatureTable.read(numbered(name, k, layers), features, settings, limits, progress));
+          FeatureReader.read(numbered(name, k, layers), features, settings, limits, progress));
     }
     List<?> texts = each(inputs.get(name + Parameters.TEXT));
     for (int k = 0; k < texts.size(); k++) {

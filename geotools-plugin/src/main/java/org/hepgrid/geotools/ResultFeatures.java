@@ -36,18 +36,19 @@ final class ResultFeatures {
   private ResultFeatures() {}
 
   static SimpleFeatureCollection of(
-      Offer offer, Request request, Result result, Progress progress) {
+      ProcessDefinition process, Request request, Result result, Progress progress) {
     Table table = Tables.typed(result.table());
-    SimpleFeatureType schema = schema(offer, table);
+    SimpleFeatureType schema = schema(process, table);
     ListFeatureCollection features = new ListFeatureCollection(schema);
     SimpleFeatureBuilder feature = new SimpleFeatureBuilder(schema);
-    String settings = describe(offer, result.settings());
+    String settings = describe(process, result.settings());
     // A prepared layer's flags are read back by the engine, which knows only its own.
-    boolean flagged = !request.integerWarnings().isEmpty() && offer.analysis() != Analysis.PREPARE;
+    boolean flagged =
+        !request.integerWarnings().isEmpty() && process.analysis() != Analysis.PREPARE;
     int flagsColumn = flagged ? table.columns().indexOf("flags") : -1;
     for (int row = 0; row < table.size(); row++) {
       progress.report("Writing", 1);
-      if (offer.shape() != null) {
+      if (process.shape() != null) {
         feature.add(table.geometry(row));
       }
       for (int column = 0; column < table.columns().size(); column++) {
@@ -56,17 +57,17 @@ final class ResultFeatures {
       }
       feature.add(settings);
       feature.add(row == 0 ? notices(request, result) : null);
-      features.add(feature.buildFeature(offer.name() + "." + (row + 1)));
+      features.add(feature.buildFeature(process.name() + "." + (row + 1)));
     }
     return features;
   }
 
-  private static SimpleFeatureType schema(Offer offer, Table table) {
+  private static SimpleFeatureType schema(ProcessDefinition process, Table table) {
     SimpleFeatureTypeBuilder schema = new SimpleFeatureTypeBuilder();
-    schema.setName(offer.name());
+    schema.setName(process.name());
     schema.setNamespaceURI(NAMESPACE);
-    if (offer.shape() != null) {
-      schema.add(GEOMETRY, offer.shape(), DefaultGeographicCRS.WGS84);
+    if (process.shape() != null) {
+      schema.add(GEOMETRY, process.shape(), DefaultGeographicCRS.WGS84);
     }
     Set<String> taken = new HashSet<>(List.of(GEOMETRY, SETTINGS, NOTICES));
     for (int column = 0; column < table.columns().size(); column++) {
@@ -99,9 +100,9 @@ final class ResultFeatures {
     return fitsInteger ? Integer.class : table.type(column);
   }
 
-  private static String describe(Offer offer, Settings settings) {
+  private static String describe(ProcessDefinition process, Settings settings) {
     StringJoiner text = new StringJoiner("; ");
-    for (Option option : offer.analysis().options()) {
+    for (Option option : process.analysis().options()) {
       settings
           .text(option)
           .or(() -> settings.layer(option).map(layer -> "given"))

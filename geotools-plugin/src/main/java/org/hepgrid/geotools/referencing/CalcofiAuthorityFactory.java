@@ -37,7 +37,7 @@ public final class CalcofiAuthorityFactory extends DirectAuthorityFactory
     implements CRSAuthorityFactory {
   private static final Citation CITATION = citation();
 
-  private final Map<Code, ProjectedCRS> systems = new ConcurrentHashMap<>();
+  private final Map<CalcofiCode, ProjectedCRS> systems = new ConcurrentHashMap<>();
 
   /** For GeoTools' service loader. */
   public CalcofiAuthorityFactory() {
@@ -59,7 +59,7 @@ public final class CalcofiAuthorityFactory extends DirectAuthorityFactory
     if (!type.isAssignableFrom(DefaultProjectedCRS.class)) {
       return Set.of();
     }
-    return Arrays.stream(Code.values())
+    return Arrays.stream(CalcofiCode.values())
         .map(code -> code.number)
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
@@ -77,7 +77,7 @@ public final class CalcofiAuthorityFactory extends DirectAuthorityFactory
   @Override
   public CoordinateReferenceSystem createCoordinateReferenceSystem(String text)
       throws FactoryException {
-    Code code = find(text);
+    CalcofiCode code = find(text);
     ProjectedCRS system = systems.get(code);
     if (system == null) {
       system = create(code);
@@ -87,7 +87,7 @@ public final class CalcofiAuthorityFactory extends DirectAuthorityFactory
   }
 
   /** WKT has no place for a domain of validity, so the parsed system is put together again. */
-  private ProjectedCRS create(Code code) throws FactoryException {
+  private ProjectedCRS create(CalcofiCode code) throws FactoryException {
     CRSFactory factory = factories.getCRSFactory();
     ProjectedCRS parsed = (ProjectedCRS) factory.createFromWKT(code.wkt());
     return factory.createProjectedCRS(
@@ -103,9 +103,9 @@ public final class CalcofiAuthorityFactory extends DirectAuthorityFactory
         parsed.getCoordinateSystem());
   }
 
-  private Code find(String text) throws NoSuchAuthorityCodeException {
+  private CalcofiCode find(String text) throws NoSuchAuthorityCodeException {
     String number = trimAuthority(text);
-    for (Code code : Code.values()) {
+    for (CalcofiCode code : CalcofiCode.values()) {
       if (code.number.equals(number)) {
         return code;
       }
@@ -120,13 +120,16 @@ public final class CalcofiAuthorityFactory extends DirectAuthorityFactory
         .getGeographicElements()
         .add(
             new GeographicBoundingBoxImpl(
-                Domain.WEST_DEG, Domain.EAST_DEG, Domain.SOUTH_DEG, Domain.NORTH_DEG));
+                DomainHandler.WEST_DEG,
+                DomainHandler.EAST_DEG,
+                DomainHandler.SOUTH_DEG,
+                DomainHandler.NORTH_DEG));
     return (Extent) extent.unmodifiable();
   }
 
   private static Citation citation() {
-    CitationImpl citation = new CitationImpl(Code.AUTHORITY);
-    citation.getIdentifiers().add(new IdentifierImpl(Code.AUTHORITY));
+    CitationImpl citation = new CitationImpl(CalcofiCode.AUTHORITY);
+    citation.getIdentifiers().add(new IdentifierImpl(CalcofiCode.AUTHORITY));
     return (Citation) citation.unmodifiable();
   }
 }

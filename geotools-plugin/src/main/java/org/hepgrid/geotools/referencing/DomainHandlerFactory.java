@@ -25,7 +25,7 @@ public final class DomainHandlerFactory implements ProjectionHandlerFactory {
       int maxWraps)
       throws FactoryException {
     return map != null && isOurs(map.getCoordinateReferenceSystem())
-        ? new Domain(layerCrs, map)
+        ? new DomainHandler(layerCrs, map)
         : null;
   }
 
@@ -33,6 +33,6 @@ public final class DomainHandlerFactory implements ProjectionHandlerFactory {
     return crs != null
         && (CRS.getMapProjection(crs) instanceof GridProjection
             || crs.getIdentifiers().stream()
-                .anyMatch(id -> Code.AUTHORITY.equals(id.getCodeSpace())));
+                .anyMatch(id -> CalcofiCode.AUTHORITY.equals(id.getCodeSpace())));
   }
 }

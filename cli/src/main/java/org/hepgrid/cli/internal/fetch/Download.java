@@ -34,11 +34,11 @@ public final class Download {
   }
 
   /** Gets the tables that the folder lacks, and gives the species' scientific name. */
-  public String run(String species, Span span) {
+  public String run(String species, YearRange years) {
     try {
       Files.createDirectories(folder);
       Tables.checkPlace(folder.resolve(Manifest.FILE_NAME));
-      return fill(open(span), species);
+      return fill(open(years), species);
     } catch (FileAlreadyExistsException e) {
       throw new InputException("Cannot make the folder " + folder + ": a file has that name.", e);
     } catch (IOException e) {
@@ -49,16 +49,16 @@ public final class Download {
     }
   }
 
-  private Manifest open(Span span) throws IOException, InterruptedException {
+  private Manifest open(YearRange years) throws IOException, InterruptedException {
     Optional<Manifest> earlier = Manifest.in(folder);
     Optional<Path> table = anyTable();
     if (table.isEmpty()) {
-      return new Manifest(server.address(), span, span.cruises(server, folder), "", false);
+      return new Manifest(server.address(), years, years.cruises(server, folder), "", false);
     }
     Manifest manifest =
         earlier.orElseThrow(() -> mixing(table.get().getFileName() + ", which fetch did not get"));
-    if (!manifest.span().equals(span)) {
-      throw mixing("the tables of " + manifest.span().inWords() + ", not " + span.inWords());
+    if (!manifest.years().equals(years)) {
+      throw mixing("the tables of " + manifest.years().inWords() + ", not " + years.inWords());
     }
     if (!manifest.server().equals(server.address())) {
       throw mixing("tables from " + manifest.server());
@@ -67,13 +67,13 @@ public final class Download {
   }
 
   private String fill(Manifest manifest, String asked) throws IOException, InterruptedException {
-    String cruises = Span.constraint(manifest.cruises());
+    String cruises = YearRange.constraint(manifest.cruises());
     for (Dataset dataset : List.of(Dataset.TOWS, Dataset.STATIONS, Dataset.EGGS, Dataset.LARVAE)) {
       get(dataset, List.of(cruises), manifest);
     }
     String species =
         new SpeciesNames(List.of(Dataset.EGGS.fileIn(folder), Dataset.LARVAE.fileIn(folder)))
-            .scientificName(asked, manifest.span());
+            .scientificName(asked, manifest.years());
     if (Files.exists(Dataset.LENGTHS.fileIn(folder)) && !species.equals(manifest.species())) {
       throw mixing("the tables of " + manifest.species() + ", not " + species);
     }

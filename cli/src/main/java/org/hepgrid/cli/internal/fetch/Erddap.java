@@ -81,29 +81,29 @@ public final class Erddap {
     for (int tries = 1; ; tries++) {
       try {
         return tryOnce(dataset, uri, file);
-      } catch (Setback setback) {
-        Duration wait = waitAfter(setback, tries, dataset);
+      } catch (RequestFailure failure) {
+        Duration wait = waitAfter(failure, tries, dataset);
         listener.say(
             "%s: %s. Trying again in %d s (%d of %d)."
-                .formatted(dataset.id(), setback.getMessage(), wait.toSeconds(), tries, retries));
+                .formatted(dataset.id(), failure.getMessage(), wait.toSeconds(), tries, retries));
         listener.pause(wait);
       }
     }
   }
 
-  private Duration waitAfter(Setback setback, int tries, Dataset dataset) {
-    Duration asked = setback.askedWait();
+  private Duration waitAfter(RequestFailure failure, int tries, Dataset dataset) {
+    Duration asked = failure.askedWait();
     boolean tooLong = asked.compareTo(LONGEST_ASKED_WAIT) > 0;
-    if (!setback.mayPass() || tries > retries || tooLong) {
+    if (!failure.mayPass() || tries > retries || tooLong) {
       throw new DownloadException(
           "Cannot get %s from %s%s: %s.%s Finished tables are kept, and the same command goes on from there."
               .formatted(
                   dataset.id(),
                   address,
                   tries > 1 ? " in " + tries + " tries" : "",
-                  setback.getMessage(),
+                  failure.getMessage(),
                   tooLong ? " It asks for a wait of " + asked.toMinutes() + " minutes." : ""),
-          setback);
+          failure);
     }
     Duration backOff =
         Duration.ofSeconds(Math.min(1L << Math.min(tries, 30), LONGEST_BACK_OFF.toSeconds()));
@@ -111,19 +111,19 @@ public final class Erddap {
   }
 
   private long tryOnce(Dataset dataset, URI uri, Path file)
-      throws IOException, InterruptedException, Setback {
+      throws IOException, InterruptedException, RequestFailure {
     Path raw = draftBeside(file);
     Path table = draftBeside(file);
     try {
       HttpResponse<Path> response = receive(dataset, uri, raw);
-      Body body = new Body(raw, response.headers());
+      ResponseBody body = new ResponseBody(raw, response.headers());
       long rows = 0;
       if (response.statusCode() == 200) {
         rows = body.saveTable(table);
       } else if (response.statusCode() == 404 && body.start().contains("no matching results")) {
         Files.writeString(table, dataset.emptyHeader() + "\n");
       } else {
-        throw Setback.ofStatus(response.statusCode(), response.headers(), body.start());
+        throw RequestFailure.ofStatus(response.statusCode(), response.headers(), body.start());
       }
       Files.move(table, file, StandardCopyOption.ATOMIC_MOVE);
       return rows;
@@ -135,7 +135,7 @@ public final class Erddap {
 
   /** A request's own time-out ends with the headers, so the file's growth is watched instead. */
   private HttpResponse<Path> receive(Dataset dataset, URI uri, Path raw)
-      throws IOException, InterruptedException, Setback {
+      throws IOException, InterruptedException, RequestFailure {
     HttpRequest request =
         HttpRequest.newBuilder(uri)
             .header("Accept-Encoding", "gzip")
@@ -157,11 +157,11 @@ public final class Erddap {
           bytes = now;
           listener.received(dataset.id(), bytes);
         }
-        if (bytes > Body.LARGEST_BYTES) {
-          throw Body.tooLarge();
+        if (bytes > ResponseBody.LARGEST_BYTES) {
+          throw ResponseBody.tooLarge();
         }
       }
-      throw Setback.passing("nothing arrived for " + longestSilence.toSeconds() + " s");
+      throw RequestFailure.passing("nothing arrived for " + longestSilence.toSeconds() + " s");
     } catch (ExecutionException e) {
       throw ofConnection(e);
     } finally {
@@ -169,20 +169,23 @@ public final class Erddap {
     }
   }
 
-  private static Setback ofConnection(ExecutionException failure) {
+  private static RequestFailure ofConnection(ExecutionException failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof UnresolvedAddressException) {
-        return Setback.lasting("the host's name was not found; check it and the network");
+        return RequestFailure.lasting("the host's name was not found; check it and the network");
       }
       if (cause instanceof CertificateException) {
-        return Setback.lasting("its certificate is not trusted (" + cause.getMessage() + ")");
+        return RequestFailure.lasting(
+            "its certificate is not trusted (" + cause.getMessage() + ")");
       }
     }
     Throwable cause = failure.getCause();
-    return Setback.passing(
+    return RequestFailure.passing(
         cause == null || cause instanceof ConnectException
             ? "no connection could be made"
-            : "the transfer broke (" + Setback.quote(String.valueOf(cause.getMessage())) + ")");
+            : "the transfer broke ("
+                + RequestFailure.quote(String.valueOf(cause.getMessage()))
+                + ")");
   }
 
   /** A hidden name, which no reader of the folder takes for data. */

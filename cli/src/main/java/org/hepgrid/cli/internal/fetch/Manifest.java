@@ -16,7 +16,7 @@ import org.hepgrid.engine.Tables;
  * @param cruises the regular expression that every table was chosen by
  * @param species the scientific name; empty until the counts have shown that there is such a one
  */
-record Manifest(String server, Span span, String cruises, String species, boolean finished) {
+record Manifest(String server, YearRange years, String cruises, String species, boolean finished) {
   static final String FILE_NAME = "hepgrid-fetch.csv";
   private static final String VERSION = "1";
   private static final List<String> COLUMNS =
@@ -38,7 +38,7 @@ record Manifest(String server, Span span, String cruises, String species, boolea
     return Optional.of(
         new Manifest(
             table.text(0, "server"),
-            new Span(
+            new YearRange(
                 Integer.parseInt(table.text(0, "from")), Integer.parseInt(table.text(0, "to"))),
             table.text(0, "cruises"),
             table.text(0, "fetched_species"),
@@ -46,7 +46,7 @@ record Manifest(String server, Span span, String cruises, String species, boolea
   }
 
   Manifest with(String newSpecies, boolean isFinished) {
-    return new Manifest(server, span, cruises, newSpecies, isFinished);
+    return new Manifest(server, years, cruises, newSpecies, isFinished);
   }
 
   void saveIn(Path folder) {
@@ -54,8 +54,8 @@ record Manifest(String server, Span span, String cruises, String species, boolea
         List.of(
             VERSION,
             server,
-            Integer.toString(span.fromYear()),
-            Integer.toString(span.toYear()),
+            Integer.toString(years.fromYear()),
+            Integer.toString(years.toYear()),
             cruises,
             species,
             Boolean.toString(finished));

@@ -32,7 +32,7 @@ final class SpeciesNames {
   }
 
   /** The scientific name for any name or code. With no catches at all, it is taken on trust. */
-  String scientificName(String asked, Span span) {
+  String scientificName(String asked, YearRange years) {
     String typed = plain(asked);
     String wanted = ANCHOVY_ALIASES.contains(typed) ? plain(Download.ANCHOVY) : typed;
     if (aliasesByName.isEmpty()) {
@@ -50,7 +50,7 @@ final class SpeciesNames {
     throw new InputException(
         "No egg or larva of %s is '%s'.%s The tables so far are kept for another --species."
             .formatted(
-                span.inWords(),
+                years.inWords(),
                 asked,
                 similar.isEmpty() ? "" : " Similar names: " + some(similar) + "."));
   }

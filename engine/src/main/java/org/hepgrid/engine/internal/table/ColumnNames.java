@@ -45,8 +45,8 @@ final class ColumnNames {
             "%s: the columns %s and %s could both be %s. Rename one, or choose with --column."
                 .formatted(
                     table.name(),
-                    Cells.quoted(columns.get(first)),
-                    Cells.quoted(columns.get(last)),
+                    CellText.quoted(columns.get(first)),
+                    CellText.quoted(columns.get(last)),
                     name));
       }
       return first;

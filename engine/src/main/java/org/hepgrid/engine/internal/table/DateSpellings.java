@@ -49,7 +49,7 @@ final class DateSpellings {
    * @param columnOrder asked only if the cell itself leaves the order open
    * @throws IllegalArgumentException with the rest of a sentence that begins with the cell
    */
-  static Moment parse(String cell, Order given, Supplier<Order> columnOrder) {
+  static DateTimeParts parse(String cell, Order given, Supplier<Order> columnOrder) {
     String text = cell.toUpperCase(Locale.ROOT);
     if (SERIAL.matcher(text).matches()) {
       throw new IllegalArgumentException(
@@ -65,9 +65,10 @@ final class DateSpellings {
     try {
       LocalDate day = dated ? date(date, given, columnOrder) : null;
       if (rest.isEmpty()) {
-        return new Moment(day, null, null);
+        return new DateTimeParts(day, null, null);
       }
-      return new Moment(day == null || isPlaceholder(day) ? null : day, clock(clock), zone(clock));
+      return new DateTimeParts(
+          day == null || isPlaceholder(day) ? null : day, clock(clock), zone(clock));
     } catch (DateTimeException e) {
       throw new IllegalArgumentException("is not a possible date or time.", e);
     }
@@ -92,7 +93,7 @@ final class DateSpellings {
 
   private static boolean isPlaceholder(LocalDate day) {
     return day.isAfter(LocalDate.of(1899, 12, 29))
-        && day.isBefore(LocalDate.of(Moment.LAST_PLACEHOLDER_YEAR, 1, 2));
+        && day.isBefore(LocalDate.of(DateTimeParts.LAST_PLACEHOLDER_YEAR, 1, 2));
   }
 
   private static LocalDate date(Matcher date, Order given, Supplier<Order> columnOrder) {

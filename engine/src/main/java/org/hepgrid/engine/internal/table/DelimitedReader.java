@@ -14,8 +14,8 @@ import org.hepgrid.engine.Table;
 final class DelimitedReader extends CsvCallbackHandler<Boolean> {
   private static final String BAD_QUOTE = "a quote is not closed, or text follows a closing quote.";
 
-  private final Source source;
-  private final Layout layout;
+  private final TextSource source;
+  private final TextLayout layout;
   private final char[] buffer;
   private int[] bounds = new int[1024];
   private int[] lineOfRow = new int[64];
@@ -24,14 +24,14 @@ final class DelimitedReader extends CsvCallbackHandler<Boolean> {
   private long line;
   private boolean hasMarks;
 
-  private DelimitedReader(Source source, Layout layout, int capacity) {
+  private DelimitedReader(TextSource source, TextLayout layout, int capacity) {
     this.source = source;
     this.layout = layout;
     buffer = new char[capacity];
   }
 
-  static Table read(String text, Source source) {
-    Layout layout = Layout.of(text, source);
+  static Table read(String text, TextSource source) {
+    TextLayout layout = TextLayout.of(text, source);
     DelimitedReader reader = new DelimitedReader(source, layout, text.length());
     try {
       Iterator<Boolean> records =
@@ -66,10 +66,10 @@ final class DelimitedReader extends CsvCallbackHandler<Boolean> {
   protected void addField(char[] chars, int offset, int length, boolean quoted) {
     int from = offset;
     int to = offset + length;
-    while (from < to && Cells.isPadding(chars[from])) {
+    while (from < to && CellText.isPadding(chars[from])) {
       from++;
     }
-    while (from < to && Cells.isPadding(chars[to - 1])) {
+    while (from < to && CellText.isPadding(chars[to - 1])) {
       to--;
     }
     source.checkLength(to - from, line);
@@ -87,7 +87,7 @@ final class DelimitedReader extends CsvCallbackHandler<Boolean> {
       buffer[end++] = chars[at];
     }
     if (apostrophe) {
-      String restored = Cells.trim(Formulas.restored(new String(chars, from, to - from)));
+      String restored = CellText.trim(FormulaEscapes.restored(new String(chars, from, to - from)));
       restored.getChars(0, restored.length(), buffer, bounds[cell]);
       end = bounds[cell] + restored.length();
     }

@@ -26,16 +26,17 @@ final class FeatureTable implements Table {
   private final List<String> columns;
   private final List<Class<?>> types = new ArrayList<>();
 
-  FeatureTable(Source source, List<Feature> features, @Nullable String crs, boolean impliesWgs84) {
+  FeatureTable(
+      TextSource source, List<Feature> features, @Nullable String crs, boolean impliesWgs84) {
     this(source, features, crs, impliesWgs84, true);
   }
 
-  static Table withoutGeometries(Source source, List<Feature> rows) {
+  static Table withoutGeometries(TextSource source, List<Feature> rows) {
     return new FeatureTable(source, rows, null, false, false);
   }
 
   private FeatureTable(
-      Source source,
+      TextSource source,
       List<Feature> features,
       @Nullable String crs,
       boolean impliesWgs84,
@@ -101,7 +102,7 @@ final class FeatureTable implements Table {
     if (type(column) == Double.class && value instanceof Long whole) {
       return whole.doubleValue();
     }
-    return Cells.written(value);
+    return CellText.written(value);
   }
 
   @Override

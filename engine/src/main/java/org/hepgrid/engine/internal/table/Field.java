@@ -28,17 +28,17 @@ public final class Field {
     this.table = table;
     this.column = column;
     packed =
-        (table instanceof TableView view ? view.viewed() : table) instanceof TextTable text
+        (table instanceof AnnotatedTable view ? view.viewed() : table) instanceof TextTable text
             ? text
             : null;
-    times = new TimeColumn(table.size(), dates, Answers.of(table).dateOrder());
+    times = new TimeColumn(table.size(), dates, ColumnMapping.of(table).dateOrder());
   }
 
   /** The column that plays a role. For {@link Role#TIME}, a separate date column comes with it. */
   public static Optional<Field> find(Table table, Role role) {
-    Answers answers = Answers.of(table);
-    int date = role == Role.TIME ? answers.column(table, Role.DATE) : ColumnNames.ABSENT;
-    int own = answers.column(table, role);
+    ColumnMapping mapping = ColumnMapping.of(table);
+    int date = role == Role.TIME ? mapping.column(table, Role.DATE) : ColumnNames.ABSENT;
+    int own = mapping.column(table, role);
     int column = own == ColumnNames.ABSENT ? date : own;
     if (column == ColumnNames.ABSENT) {
       return Optional.empty();
@@ -81,13 +81,13 @@ public final class Field {
     if (times.hasDateColumn()) {
       return times.isMissing(this, row);
     }
-    return packed != null ? packed.isMissing(row, column) : Cells.isMissing(cell(row));
+    return packed != null ? packed.isMissing(row, column) : CellText.isMissing(cell(row));
   }
 
   /** A cell without padding, and with single plain spaces inside; empty if it is missing. */
   public String text(int row) {
     String cell = cell(row);
-    return Cells.isMissing(cell) ? "" : cell;
+    return CellText.isMissing(cell) ? "" : cell;
   }
 
   /**
@@ -96,14 +96,14 @@ public final class Field {
    */
   public String code(int row) {
     String cell = cell(row);
-    if (cell.isEmpty() || Cells.isDigits(cell, 0, cell.length())) {
+    if (cell.isEmpty() || CellText.isDigits(cell, 0, cell.length())) {
       return cell;
     }
     double number = Numbers.parse(cell, 0, cell.length());
     if (Double.isFinite(number)) {
       return Numbers.isSpeltAsCode(cell) ? cell : Decimals.format(number);
     }
-    return cell.length() > 2 && Cells.isMissing(cell) ? "" : cell;
+    return cell.length() > 2 && CellText.isMissing(cell) ? "" : cell;
   }
 
   /** A cell that must hold a finite number. */
@@ -131,7 +131,7 @@ public final class Field {
     if (text.isEmpty() || Double.isFinite(number)) {
       return number;
     }
-    throw error(row, Cells.quoted(text) + " " + NumberStyle.whyUnreadable(text));
+    throw error(row, CellText.quoted(text) + " " + NumberStyle.whyUnreadable(text));
   }
 
   /**
@@ -176,7 +176,7 @@ public final class Field {
 
   String absence(int row) {
     String cell = cell(row);
-    return cell.isEmpty() ? "the cell is empty." : "the cell holds " + Cells.quoted(cell) + ".";
+    return cell.isEmpty() ? "the cell is empty." : "the cell holds " + CellText.quoted(cell) + ".";
   }
 
   private long isoEpochSecond(int row) {
@@ -188,9 +188,9 @@ public final class Field {
   }
 
   private String cell(int row) {
-    return Cells.plain(
+    return CellText.plain(
         packed != null
             ? packed.cell(row, column)
-            : Cells.trim(Cells.written(table.value(row, column))));
+            : CellText.trim(CellText.written(table.value(row, column))));
   }
 }

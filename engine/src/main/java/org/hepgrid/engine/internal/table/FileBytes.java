@@ -24,7 +24,7 @@ final class FileBytes {
 
   private FileBytes() {}
 
-  static byte[] of(Path file, InputFormat format, Source source) throws IOException {
+  static byte[] of(Path file, InputFormat format, TextSource source) throws IOException {
     if (!Files.isRegularFile(file) || Files.size(file) <= SMALL_BYTES) {
       return of(small(file, source), format, source);
     }
@@ -38,12 +38,12 @@ final class FileBytes {
     return Files.readAllBytes(file);
   }
 
-  private static byte[] of(byte[] bytes, InputFormat format, Source source) throws IOException {
+  private static byte[] of(byte[] bytes, InputFormat format, TextSource source) throws IOException {
     return isGzip(bytes) ? unpacked(() -> new ByteArrayInputStream(bytes), format, source) : bytes;
   }
 
   /** A pipe has no size, and can be read only once. */
-  private static byte[] small(Path file, Source source) throws IOException {
+  private static byte[] small(Path file, TextSource source) throws IOException {
     if (Files.isRegularFile(file)) {
       return Files.readAllBytes(file);
     }
@@ -58,7 +58,7 @@ final class FileBytes {
     return head.length >= 2 && head[0] == 0x1F && head[1] == (byte) 0x8B;
   }
 
-  private static byte[] unpacked(Opener packed, InputFormat format, Source source)
+  private static byte[] unpacked(Opener packed, InputFormat format, TextSource source)
       throws IOException {
     try (InputStream raw = packed.open();
         InputStream in = new GZIPInputStream(raw, BLOCK_BYTES)) {
@@ -86,7 +86,8 @@ final class FileBytes {
   /**
    * Counts lines or vertices, and the longest stretch that nothing could split, without parsing.
    */
-  private static void screen(Opener opener, InputFormat format, Source source) throws IOException {
+  private static void screen(Opener opener, InputFormat format, TextSource source)
+      throws IOException {
     // A character takes up to three bytes, and titles and units are lines too.
     long longestStretch = 3L * Limit.FIELD_CHARS.most();
     long spareLines = 100;

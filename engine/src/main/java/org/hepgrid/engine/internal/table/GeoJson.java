@@ -12,7 +12,7 @@ public final class GeoJson {
    */
   public static boolean impliesWgs84(Table table) {
     Table read = table instanceof TypedTable typed ? typed.untyped() : table;
-    return read instanceof TableView view
+    return read instanceof AnnotatedTable view
         ? impliesWgs84(view.viewed())
         : read instanceof FeatureTable layer && layer.impliesWgs84();
   }

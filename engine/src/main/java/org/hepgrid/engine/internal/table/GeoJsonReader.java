@@ -53,17 +53,17 @@ final class GeoJsonReader {
   }
 
   private final JsonParser json;
-  private final Source source;
+  private final TextSource source;
   private final List<Feature> features = new ArrayList<>();
   private @Nullable String crs;
   private long vertices;
 
-  private GeoJsonReader(JsonParser json, Source source) {
+  private GeoJsonReader(JsonParser json, TextSource source) {
     this.json = json;
     this.source = source;
   }
 
-  static Table read(String text, Source source) {
+  static Table read(String text, TextSource source) {
     try (JsonParser json = JSON.createParser(text)) {
       GeoJsonReader reader = new GeoJsonReader(json, source);
       if (json.nextToken() == JsonToken.START_ARRAY) {
@@ -143,7 +143,7 @@ final class GeoJsonReader {
 
   private void member(String member, Members object) throws IOException {
     switch (member) {
-      case "type" -> object.type = Cells.trim(Cells.written(value()));
+      case "type" -> object.type = CellText.trim(CellText.written(value()));
       case "geometry" -> object.geometry = geometry(object());
       case "coordinates" -> object.coordinates = coordinates();
       case "properties" -> properties(object.properties);
@@ -207,7 +207,8 @@ final class GeoJsonReader {
       double number =
           json.currentToken().isNumeric() ? json.getDoubleValue() : Numbers.parse(json.getText());
       if (!Double.isFinite(number)) {
-        throw error("the coordinate " + Cells.quoted(json.getText()) + " is not a finite number.");
+        throw error(
+            "the coordinate " + CellText.quoted(json.getText()) + " is not a finite number.");
       }
       return number;
     }
@@ -230,7 +231,7 @@ final class GeoJsonReader {
     String named =
         name != null
             ? name.toString()
-            : member.type.toUpperCase(Locale.ROOT) + ":" + Cells.written(code);
+            : member.type.toUpperCase(Locale.ROOT) + ":" + CellText.written(code);
     if (crs != null && !crs.equals(named)) {
       throw source.error(member.line, "the file names two systems, " + crs + " and " + named + ".");
     }
@@ -248,7 +249,7 @@ final class GeoJsonReader {
 
   private void expect(JsonToken token, String what) throws IOException {
     if (json.currentToken() != token) {
-      throw error("expected " + what + ", but found " + Cells.quoted(json.getText()) + ".");
+      throw error("expected " + what + ", but found " + CellText.quoted(json.getText()) + ".");
     }
   }
 

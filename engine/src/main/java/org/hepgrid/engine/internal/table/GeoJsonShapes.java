@@ -40,7 +40,7 @@ final class GeoJsonShapes {
       case "geometrycollection" ->
           FACTORY.createGeometryCollection(members.toArray(Geometry[]::new));
       case "" -> throw new IllegalArgumentException("an object has no 'type', as GeoJSON needs.");
-      default -> throw new IllegalArgumentException(Cells.quoted(type) + " is no GeoJSON type.");
+      default -> throw new IllegalArgumentException(CellText.quoted(type) + " is no GeoJSON type.");
     };
   }
 

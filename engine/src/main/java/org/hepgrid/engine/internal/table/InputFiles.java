@@ -27,12 +27,12 @@ public final class InputFiles {
 
   /** The table in a text, whose format shows in its content. */
   public static Table parse(String name, String text, Settings settings) {
-    return InputFormat.DELIMITED.read(text, new Source(name, settings));
+    return InputFormat.DELIMITED.read(text, new TextSource(name, settings));
   }
 
   /** The table in the bytes of a text, whose encoding and format show in its content. */
   public static Table parse(String name, byte[] bytes, Settings settings) {
-    Source source = new Source(name, settings);
+    TextSource source = new TextSource(name, settings);
     // A few kilobytes of gzip could fill a server's heap.
     if (FileBytes.isGzip(bytes)) {
       throw source.error("this is compressed with gzip. Unpack it first.");
@@ -45,7 +45,7 @@ public final class InputFiles {
     List<String> notices = new ArrayList<>();
     List<Table> tables = new ArrayList<>(readAll(files(paths, notices), settings));
     if (!notices.isEmpty()) {
-      tables.set(0, TableView.withNotices(tables.get(0), notices));
+      tables.set(0, AnnotatedTable.withNotices(tables.get(0), notices));
     }
     return List.copyOf(tables);
   }
@@ -82,8 +82,8 @@ public final class InputFiles {
     Set<Path> seen = new HashSet<>();
     for (Path path : paths) {
       for (Path file : Files.isDirectory(path) ? dataFiles(path, notices) : List.of(path)) {
-        if (FileSets.isRecord(file)) {
-          if (paths.stream().allMatch(FileSets::isRecord)) {
+        if (CompanionFiles.isRecord(file)) {
+          if (paths.stream().allMatch(CompanionFiles::isRecord)) {
             throw new InputException(
                 file + " is a run record, not data. 'hepgrid rerun' repeats it.");
           }
@@ -112,7 +112,7 @@ public final class InputFiles {
     for (Path entry : entries) {
       String name = String.valueOf(entry.getFileName());
       // Office keeps a lock file named ~$... beside an open document.
-      if (name.startsWith(".") || name.startsWith("~$") || FileSets.isRecord(entry)) {
+      if (name.startsWith(".") || name.startsWith("~$") || CompanionFiles.isRecord(entry)) {
         continue;
       }
       boolean isData =
@@ -147,7 +147,7 @@ public final class InputFiles {
   }
 
   private static List<Table> readFile(Path file, Settings settings) {
-    Source source = new Source(file.toString(), settings);
+    TextSource source = new TextSource(file.toString(), settings);
     try {
       Limit.FILE_BYTES.check(Files.size(file), source.name());
       Optional<InputFormat> builtIn = InputFormat.named(file);

@@ -35,11 +35,11 @@ enum InputFormat {
   }
 
   /** Reads a text in the format that its start shows, or else in this one. */
-  Table read(String marked, Source source) {
+  Table read(String marked, TextSource source) {
     boolean hasMark = !marked.isEmpty() && marked.charAt(0) == BYTE_ORDER_MARK;
     String text = withoutCodeFence(hasMark ? marked.substring(1) : marked);
-    String head = Cells.trim(text.substring(0, Math.min(text.length(), HEAD_CHARS)));
-    if (head.isEmpty() && Cells.trim(text).isEmpty()) {
+    String head = CellText.trim(text.substring(0, Math.min(text.length(), HEAD_CHARS)));
+    if (head.isEmpty() && CellText.trim(text).isEmpty()) {
       throw source.error("the file is empty.");
     }
     refuseFailedDownload(head, source);
@@ -58,7 +58,7 @@ enum InputFormat {
     return text.startsWith("```") ? text.replaceAll("(?m)^```\\w* *$", "") : text;
   }
 
-  private static void refuseFailedDownload(String head, Source source) {
+  private static void refuseFailedDownload(String head, TextSource source) {
     if (head.startsWith("Error {")) {
       throw source.error(
           "this is an error message from ERDDAP, not a table: " + head.replaceAll("\\s+", " "));

@@ -18,7 +18,7 @@ final class IsoTimes {
     }
     for (int i = 0; i < SHAPE.length(); i++) {
       char c = text.charAt(from + i);
-      if (SHAPE.charAt(i) == '0' ? !Cells.isDigit(c) : c != SHAPE.charAt(i)) {
+      if (SHAPE.charAt(i) == '0' ? !CellText.isDigit(c) : c != SHAPE.charAt(i)) {
         return NOT_ISO;
       }
     }
@@ -29,7 +29,7 @@ final class IsoTimes {
     int minute = pair(text, from + 14);
     int second = pair(text, from + 17);
     boolean possible =
-        year > Moment.LAST_PLACEHOLDER_YEAR
+        year > DateTimeParts.LAST_PLACEHOLDER_YEAR
             && month >= 1
             && month <= 12
             && day >= 1

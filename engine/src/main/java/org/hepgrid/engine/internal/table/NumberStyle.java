@@ -63,7 +63,8 @@ final class NumberStyle {
     return "is not a number.";
   }
 
-  static PackedCells respell(PackedCells cells, Layout layout, boolean hasMarks, Source source) {
+  static PackedCells respell(
+      PackedCells cells, TextLayout layout, boolean hasMarks, TextSource source) {
     char separator = layout.dialect().separator();
     Set<Mark> given = EnumSet.noneOf(Mark.class);
     source
@@ -118,11 +119,11 @@ final class NumberStyle {
     int numbersLessWords = 0;
     for (int row = 0; row < cells.rows; row++) {
       String cell = cells.get(row, column);
-      if (cells.isExact(row, column) || Cells.isDigits(cell, 0, cell.length())) {
+      if (cells.isExact(row, column) || CellText.isDigits(cell, 0, cell.length())) {
         numbersLessWords++;
-      } else if (!Cells.isMissing(cell)) {
-        boolean point = Cells.startsAsNumber(cell) && Mark.POINT.reads(cell);
-        boolean comma = Cells.startsAsNumber(cell) && Mark.COMMA.reads(cell);
+      } else if (!CellText.isMissing(cell)) {
+        boolean point = CellText.startsAsNumber(cell) && Mark.POINT.reads(cell);
+        boolean comma = CellText.startsAsNumber(cell) && Mark.COMMA.reads(cell);
         if (point != comma) {
           proof.add(point ? Mark.POINT : Mark.COMMA);
         }
@@ -133,7 +134,7 @@ final class NumberStyle {
   }
 
   private static PackedCells respell(
-      PackedCells cells, List<Set<Mark>> marks, Layout layout, Source source) {
+      PackedCells cells, List<Set<Mark>> marks, TextLayout layout, TextSource source) {
     StringBuilder buffer = new StringBuilder(cells.buffer.length());
     int[] bounds = new int[cells.rows * cells.width + 1];
     boolean[] noticed = new boolean[cells.width];
@@ -165,7 +166,7 @@ final class NumberStyle {
 
   /** The one reading that the marks give a cell; the cell itself if they give none or two. */
   private static String plain(String cell, Set<Mark> marks) {
-    if (!Cells.startsAsNumber(cell) || Cells.isDigits(cell, 0, cell.length())) {
+    if (!CellText.startsAsNumber(cell) || CellText.isDigits(cell, 0, cell.length())) {
       return cell;
     }
     String reading = null;

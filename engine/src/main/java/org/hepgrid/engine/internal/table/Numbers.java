@@ -18,7 +18,7 @@ public final class Numbers {
     if (!Double.isNaN(number)) {
       return number;
     }
-    String plain = Cells.plain(text).replace('−', '-').replace('–', '-');
+    String plain = CellText.plain(text).replace('−', '-').replace('–', '-');
     return parse(plain, 0, plain.length());
   }
 
@@ -35,7 +35,7 @@ public final class Numbers {
     int point = -1;
     for (; at < to; at++) {
       char c = text.charAt(at);
-      if (Cells.isDigit(c)) {
+      if (CellText.isDigit(c)) {
         digits++;
         if (significand <= LARGEST_EXACT_WHOLE) {
           significand = significand * 10 + (c - '0');
@@ -59,22 +59,22 @@ public final class Numbers {
 
   /** Whether a number is spelt as only a code would be: 007, 1E5, or more than 15 bare digits. */
   static boolean isSpeltAsCode(String number) {
-    if (number.length() > 1 && number.charAt(0) == '0' && Cells.isDigit(number.charAt(1))) {
+    if (number.length() > 1 && number.charAt(0) == '0' && CellText.isDigit(number.charAt(1))) {
       return true;
     }
-    if (Cells.isDigits(number, 0, number.length())) {
+    if (CellText.isDigits(number, 0, number.length())) {
       return number.length() > Decimals.DIGITS;
     }
     int exponent = Math.max(number.indexOf('E'), number.indexOf('e'));
     return exponent > 0
-        && Cells.isDigits(number, 0, exponent)
-        && Cells.isDigits(number, exponent + 1, number.length());
+        && CellText.isDigits(number, 0, exponent)
+        && CellText.isDigits(number, exponent + 1, number.length());
   }
 
   private static boolean isExponent(String text, int from, int to) {
     char letter = text.charAt(from);
     return (letter == 'e' || letter == 'E')
-        && Cells.isDigits(text, afterSign(text, from + 1, to), to);
+        && CellText.isDigits(text, afterSign(text, from + 1, to), to);
   }
 
   private static int afterSign(String text, int from, int to) {

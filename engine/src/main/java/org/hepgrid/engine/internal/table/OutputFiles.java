@@ -81,7 +81,8 @@ public final class OutputFiles {
 
   private static List<String> write(Path file, Content content) {
     checkPlace(file);
-    try (Draft draft = Draft.beside(Files.exists(file) ? file.toRealPath() : file)) {
+    try (StagingFolder draft =
+        StagingFolder.beside(Files.exists(file) ? file.toRealPath() : file)) {
       List<String> notices = content.writeTo(draft.file());
       draft.publish();
       return notices;

@@ -44,13 +44,13 @@ public enum OutputFormat {
 
   private static void writeCsv(Table table, Writer out) throws IOException {
     CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out);
-    csv.writeRecord(table.columns().stream().map(Formulas::disarmed).toList());
+    csv.writeRecord(table.columns().stream().map(FormulaEscapes::disarmed).toList());
     String[] cells = new String[table.columns().size()];
     for (int row = 0; row < table.size(); row++) {
       for (int column = 0; column < cells.length; column++) {
         Object value = table.value(row, column);
         cells[column] =
-            value instanceof String text ? Formulas.disarmed(text) : Cells.written(value);
+            value instanceof String text ? FormulaEscapes.disarmed(text) : CellText.written(value);
       }
       csv.writeRecord(cells);
     }

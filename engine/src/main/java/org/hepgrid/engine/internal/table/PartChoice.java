@@ -33,7 +33,7 @@ public final class PartChoice {
       if (chosen.isEmpty()) {
         throw new InputException(
             "%s has no %s %s. Its %ss are %s."
-                .formatted(file, kind, Cells.quoted(asked), kind, listed(names)));
+                .formatted(file, kind, CellText.quoted(asked), kind, listed(names)));
       }
       return chosen;
     }
@@ -59,7 +59,7 @@ public final class PartChoice {
   }
 
   private static String listed(List<String> names) {
-    return names.stream().limit(MOST_LISTED).map(Cells::quoted).collect(Collectors.joining(", "))
+    return names.stream().limit(MOST_LISTED).map(CellText::quoted).collect(Collectors.joining(", "))
         + (names.size() > MOST_LISTED ? " and more" : "");
   }
 }

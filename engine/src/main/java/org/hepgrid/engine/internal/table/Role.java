@@ -122,7 +122,7 @@ public enum Role {
     throw new InputException(
         "--column takes ROLE=NAME, and %s is no role. The roles are %s."
             .formatted(
-                Cells.quoted(name),
+                CellText.quoted(name),
                 Arrays.stream(values()).map(Role::columnName).collect(Collectors.joining(", "))));
   }
 

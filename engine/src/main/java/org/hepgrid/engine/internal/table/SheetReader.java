@@ -9,13 +9,13 @@ import java.util.List;
 import org.hepgrid.engine.Limit;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
-import org.hepgrid.engine.internal.table.Layout.Row;
+import org.hepgrid.engine.internal.table.TextLayout.Row;
 
 /** Finds the table among a spreadsheet's cells, by the same rules as in delimited text. */
 public final class SheetReader {
   private record SheetRow(Row text, List<?> values) {}
 
-  private final Source source;
+  private final TextSource source;
   private final Iterator<? extends List<?>> input;
   private final StringBuilder buffer = new StringBuilder();
   private final BitSet exact = new BitSet();
@@ -26,20 +26,20 @@ public final class SheetReader {
   private boolean hasMarks;
   private boolean hasStrays;
 
-  private SheetReader(Source source, Iterator<? extends List<?>> input) {
+  private SheetReader(TextSource source, Iterator<? extends List<?>> input) {
     this.source = source;
     this.input = input;
   }
 
   /** See {@link org.hepgrid.engine.Tables#ofSheet}. */
   public static Table read(String name, Iterator<? extends List<?>> rows, Settings settings) {
-    return new SheetReader(new Source(name, settings, "row"), rows).table();
+    return new SheetReader(new TextSource(name, settings, "row"), rows).table();
   }
 
   private Table table() {
     List<SheetRow> head = new ArrayList<>();
     int width = 0;
-    while (head.size() < Layout.SAMPLE_ROWS && input.hasNext()) {
+    while (head.size() < TextLayout.SAMPLE_ROWS && input.hasNext()) {
       SheetRow row = next();
       if (row.text.filled() > 0) {
         head.add(row);
@@ -57,7 +57,7 @@ public final class SheetReader {
       }
       sample.add(new Row(row.text.line(), cells));
     }
-    Layout layout = Layout.of(new Layout.Dialect('\t', false), sample, source);
+    TextLayout layout = TextLayout.of(new TextLayout.Dialect('\t', false), sample, source);
     head.forEach(row -> add(row, layout));
     while (input.hasNext()) {
       add(next(), layout);
@@ -72,7 +72,7 @@ public final class SheetReader {
     Limit.COLUMNS.check(values.size(), source.name());
     List<String> cells = new ArrayList<>(values.size());
     for (Object value : values) {
-      String text = Cells.trim(Cells.written(value));
+      String text = CellText.trim(CellText.written(value));
       source.checkLength(text.length(), rowNumber);
       cells.add(value instanceof String ? Normalizer.normalize(text, Normalizer.Form.NFC) : text);
     }
@@ -83,7 +83,7 @@ public final class SheetReader {
     return column < row.text.cells().size() ? row.text.cells().get(column) : "";
   }
 
-  private void add(SheetRow row, Layout layout) {
+  private void add(SheetRow row, TextLayout layout) {
     if (row.text.line() <= layout.lastLineBeforeData() || row.text.filled() == 0) {
       return;
     }
@@ -103,7 +103,7 @@ public final class SheetReader {
       String cell = cell(row, column);
       if (!cell.isEmpty() && row.values.get(column) instanceof Number) {
         exact.set(rows * width + column);
-      } else if (Cells.startsAsNumber(cell)) {
+      } else if (CellText.startsAsNumber(cell)) {
         hasMarks |= cell.chars().anyMatch(c -> NumberStyle.mayBeMark((char) c));
       }
       bounds[rows * width + column + 1] = buffer.append(cell).length();

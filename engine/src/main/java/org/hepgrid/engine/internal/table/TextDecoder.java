@@ -21,7 +21,7 @@ final class TextDecoder {
 
   private TextDecoder() {}
 
-  static String decode(byte[] bytes, Source source) {
+  static String decode(byte[] bytes, TextSource source) {
     String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), ISO_8859_1);
     refuseKnownBinary(head, source);
     Optional<Charset> given = source.settings().text(Option.ENCODING).map(TextDecoder::named);
@@ -41,23 +41,23 @@ final class TextDecoder {
 
   private static Charset named(String name) {
     try {
-      return Charset.forName(Cells.isDigits(name, 0, name.length()) ? "cp" + name : name);
+      return Charset.forName(CellText.isDigits(name, 0, name.length()) ? "cp" + name : name);
     } catch (IllegalArgumentException e) {
       throw new InputException(
           "--encoding takes a name such as windows-1251 or Shift_JIS, not "
-              + Cells.quoted(name)
+              + CellText.quoted(name)
               + ".",
           e);
     }
   }
 
-  private static String strictly(byte[] bytes, Charset charset, Source source) {
+  private static String strictly(byte[] bytes, Charset charset, TextSource source) {
     CharBuffer out = CharBuffer.allocate(2 * bytes.length);
     boolean failed = charset.newDecoder().decode(ByteBuffer.wrap(bytes), out, true).isError();
     String text = out.flip().toString();
     if (failed) {
       throw source.error(
-          Source.lineEnds(text, 0, text.length()) + 1L,
+          TextSource.lineEnds(text, 0, text.length()) + 1L,
           "this is not " + charset + " text. Give another --encoding.");
     }
     return text;
@@ -81,7 +81,7 @@ final class TextDecoder {
     return pairs > 0;
   }
 
-  private static void refuseKnownBinary(String head, Source source) {
+  private static void refuseKnownBinary(String head, TextSource source) {
     if (head.startsWith("PK\3\4") || head.startsWith("\320\317\21\340")) {
       throw source.error(
           "this is a workbook or a zip archive. Save or unpack the table as CSV; the command also reads files named .xlsx.");
@@ -93,7 +93,7 @@ final class TextDecoder {
   }
 
   /** A stray control character is let through; more than one in 25 is no text. */
-  private static void refuseControlCharacters(String text, Source source) {
+  private static void refuseControlCharacters(String text, TextSource source) {
     int length = Math.min(text.length(), HEAD_BYTES);
     int controls = 0;
     for (int at = 0; at < length; at++) {
@@ -108,7 +108,7 @@ final class TextDecoder {
   }
 
   /** Keeps what is valid UTF-8, since files joined by hand can hold both encodings. */
-  private static String withWindowsCodePage(byte[] bytes, Source source) {
+  private static String withWindowsCodePage(byte[] bytes, TextSource source) {
     Charset windows = Charset.forName("windows-1252");
     CharsetDecoder utf8 = UTF_8.newDecoder();
     ByteBuffer in = ByteBuffer.wrap(bytes);
@@ -124,7 +124,7 @@ final class TextDecoder {
     if (firstStray >= 0) {
       source.notice(
           "line "
-              + (Source.lineEnds(text, 0, firstStray) + 1)
+              + (TextSource.lineEnds(text, 0, firstStray) + 1)
               + " is not UTF-8, so the encoding was taken to be Windows-1252. If names look wrong,"
               + " give --encoding.");
     }

@@ -19,7 +19,7 @@ final class TextTable implements Table {
   private final List<String> notices;
 
   private TextTable(
-      Source source,
+      TextSource source,
       List<String> columns,
       int[] fieldOfColumn,
       PackedCells cells,
@@ -39,19 +39,20 @@ final class TextTable implements Table {
    * @param hasMarks whether any cell holds what {@link NumberStyle#mayBeMark}
    */
   static Table of(
-      PackedCells cells, Layout layout, int[] lineOfRow, boolean hasMarks, Source source) {
+      PackedCells cells, TextLayout layout, int[] lineOfRow, boolean hasMarks, TextSource source) {
     List<String> columns = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     int[] fieldOfColumn = new int[layout.width()];
     for (int field = 0; field < Math.min(layout.width(), layout.header().size()); field++) {
-      String heading = Formulas.restored(layout.header().get(field));
+      String heading = FormulaEscapes.restored(layout.header().get(field));
       if (heading.isEmpty() && cells.isBlank(field)) {
         continue;
       }
       String column = heading.isEmpty() ? "column_" + (field + 1) : heading;
       if (!seen.add(column)) {
         throw source.error(
-            layout.headerLine(), "two columns are named " + Cells.quoted(column) + ". Rename one.");
+            layout.headerLine(),
+            "two columns are named " + CellText.quoted(column) + ". Rename one.");
       }
       fieldOfColumn[columns.size()] = field;
       columns.add(column);
@@ -102,7 +103,7 @@ final class TextTable implements Table {
 
   boolean isMissing(int row, int column) {
     int field = fieldOfColumn[column];
-    return Cells.isMissing(cells.buffer, cells.from(row, field), cells.to(row, field));
+    return CellText.isMissing(cells.buffer, cells.from(row, field), cells.to(row, field));
   }
 
   double plainNumber(int row, int column) {

@@ -38,23 +38,23 @@ final class TimeColumn {
   }
 
   /** A cell's moment, which has a date. */
-  Moment read(Field times, int row) {
-    Moment moment = parse(times, row);
-    if (moment.date() == null && dates != null && dateReader != null) {
-      Moment day = dateReader.read(dates, row);
-      moment =
-          moment.hasTimeOfDay() ? new Moment(day.date(), moment.clock(), moment.offset()) : day;
+  DateTimeParts read(Field times, int row) {
+    DateTimeParts parts = parse(times, row);
+    if (parts.date() == null && dates != null && dateReader != null) {
+      DateTimeParts day = dateReader.read(dates, row);
+      parts =
+          parts.hasTimeOfDay() ? new DateTimeParts(day.date(), parts.clock(), parts.offset()) : day;
     }
-    if (moment.date() == null) {
+    if (parts.date() == null) {
       throw times.error(row, "a date is needed, but " + times.absence(row));
     }
-    if (moment.hasTimeOfDay() && moment.offset() == null && isLocal(times)) {
+    if (parts.hasTimeOfDay() && parts.offset() == null && isLocal(times)) {
       throw times.error(
           row,
           "the heading says that times are local, and the cell gives no offset. Write them in UTC,"
               + " or as 2016-01-31T20:00-08:00.");
     }
-    return moment;
+    return parts;
   }
 
   private boolean isLocal(Field times) {
@@ -66,12 +66,12 @@ final class TimeColumn {
     return known;
   }
 
-  private Moment parse(Field times, int row) {
+  private DateTimeParts parse(Field times, int row) {
     String text = times.text(row);
     try {
       return DateSpellings.parse(text, given, () -> order(times));
     } catch (IllegalArgumentException e) {
-      throw times.error(row, Cells.quoted(text) + " " + e.getMessage());
+      throw times.error(row, CellText.quoted(text) + " " + e.getMessage());
     }
   }
 
@@ -97,8 +97,8 @@ final class TimeColumn {
             row,
             "%s and %s (%s) put day and month in opposite orders. Write dates as 2016-02-01."
                 .formatted(
-                    Cells.quoted(times.text(row)),
-                    Cells.quoted(times.text(witness)),
+                    CellText.quoted(times.text(row)),
+                    CellText.quoted(times.text(witness)),
                     times.where(witness)));
       }
     }

@@ -30,8 +30,8 @@ public final class TypedTable implements Table {
   private static Class<?> typeOfText(Table table, int column) {
     Class<?> type = String.class;
     for (int row = 0; row < table.size(); row++) {
-      String cell = Cells.trim(Cells.written(table.value(row, column)));
-      if (Cells.isMissing(cell)) {
+      String cell = CellText.trim(CellText.written(table.value(row, column)));
+      if (CellText.isMissing(cell)) {
         continue;
       }
       double number = Numbers.parse(cell);
@@ -60,7 +60,7 @@ public final class TypedTable implements Table {
     if (type(column) == String.class || !(value instanceof String text)) {
       return value;
     }
-    double number = Numbers.parse(Cells.trim(text));
+    double number = Numbers.parse(CellText.trim(text));
     if (Double.isNaN(number)) {
       return null;
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.hepgrid.engine.internal.table.Layout.Row;
+import org.hepgrid.engine.internal.table.TextLayout.Row;
 
 /** Tells a row of units from a first row of data, even one whose numbers are mistyped. */
 final class UnitsRow {
@@ -19,11 +19,11 @@ final class UnitsRow {
   private UnitsRow() {}
 
   /** Whether the first of these rows holds units. Unless they are ERDDAP's, a notice says so. */
-  static boolean heads(List<Row> rows, Source source) {
+  static boolean heads(List<Row> rows, TextSource source) {
     Row first = rows.get(0);
     boolean fromErddap = false;
     for (String cell : first.cells()) {
-      if (Cells.startsAsNumber(cell) || TimeColumn.namesLocalZone(cell)) {
+      if (CellText.startsAsNumber(cell) || TimeColumn.namesLocalZone(cell)) {
         return false;
       }
       fromErddap |= ERDDAP_UNITS.contains(cell);
@@ -38,7 +38,7 @@ final class UnitsRow {
         first.cells().size() > 1 && first.filled() == Collections.frequency(first.cells(), "-");
     for (int column = 0; column < first.cells().size(); column++) {
       String cell = first.cells().get(column);
-      if (Cells.isMissing(cell)) {
+      if (CellText.isMissing(cell)) {
         continue;
       }
       if (!cell.equals("-") && !units.matcher(cell.toLowerCase(Locale.ROOT)).matches()) {
@@ -56,7 +56,7 @@ final class UnitsRow {
 
   private static boolean holdsNumbers(List<Row> rows, int column) {
     for (Row row : rows) {
-      if (column < row.cells().size() && Cells.startsAsNumber(row.cells().get(column))) {
+      if (column < row.cells().size() && CellText.startsAsNumber(row.cells().get(column))) {
         return true;
       }
     }

@@ -26,7 +26,7 @@ final class WktReader {
     return START.matcher(trimmed).lookingAt();
   }
 
-  static Table read(String text, Source source) {
+  static Table read(String text, TextSource source) {
     List<Feature> features = new ArrayList<>();
     Matcher start = START.matcher(text);
     String crs = null;
@@ -35,12 +35,13 @@ final class WktReader {
     long vertices = 0;
     int at = afterGap(text, 0);
     while (at < text.length()) {
-      line += Source.lineEnds(text, counted, at);
+      line += TextSource.lineEnds(text, counted, at);
       counted = at;
       if (!start.region(at, text.length()).lookingAt()) {
         String found = text.substring(at, Math.min(text.length(), at + 30));
         throw source.error(
-            line, "expected WKT such as POLYGON ((...)), but found " + Cells.quoted(found) + ".");
+            line,
+            "expected WKT such as POLYGON ((...)), but found " + CellText.quoted(found) + ".");
       }
       if (start.group(1) != null) {
         String named = "EPSG:" + start.group(1);
@@ -62,13 +63,13 @@ final class WktReader {
   private static int afterGap(String text, int from) {
     int at = from;
     while (at < text.length()
-        && (Cells.isPadding(text.charAt(at)) || ",;\"".indexOf(text.charAt(at)) >= 0)) {
+        && (CellText.isPadding(text.charAt(at)) || ",;\"".indexOf(text.charAt(at)) >= 0)) {
       at++;
     }
     return at;
   }
 
-  private static int closing(String text, int opening, int line, Source source) {
+  private static int closing(String text, int opening, int line, TextSource source) {
     int depth = 0;
     for (int at = opening; at < text.length(); at++) {
       if (text.charAt(at) == '(' && ++depth > Limit.NESTING.most()) {
@@ -81,7 +82,7 @@ final class WktReader {
     throw source.error(line, "a bracket is not closed. Is the file cut short?");
   }
 
-  private static Geometry parse(String wkt, int line, Source source) {
+  private static Geometry parse(String wkt, int line, TextSource source) {
     Geometry geometry;
     try {
       geometry = new WKTReader().read(wkt.replace('−', '-').replace((char) 0xA0, ' '));

@@ -7,7 +7,7 @@ import java.util.List;
 import org.hepgrid.engine.FileFormat;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
-import org.hepgrid.formats.internal.layer.Outgoing;
+import org.hepgrid.formats.internal.layer.WritableLayer;
 
 /** FlatGeobuf, version 3. */
 public final class FlatGeobufFormat implements FileFormat {
@@ -24,7 +24,7 @@ public final class FlatGeobufFormat implements FileFormat {
   @Override
   public List<String> write(Table table, Path draft) throws IOException {
     List<String> notices = new ArrayList<>();
-    FlatGeobufWriter.write(Outgoing.of(table, notices::add), draft);
+    FlatGeobufWriter.write(WritableLayer.of(table, notices::add), draft);
     return notices;
   }
 }

@@ -13,8 +13,8 @@ import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Limit;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
-import org.hepgrid.formats.internal.layer.Bytes;
-import org.hepgrid.formats.internal.layer.Incoming;
+import org.hepgrid.formats.internal.layer.ByteBuffers;
+import org.hepgrid.formats.internal.layer.LayerBuilder;
 import org.hepgrid.formats.internal.prj.DeclaredSystem;
 import org.jspecify.annotations.Nullable;
 import org.wololo.flatgeobuf.generated.Column;
@@ -31,24 +31,26 @@ final class FlatGeobufReader {
   private FlatGeobufReader() {}
 
   static Table read(Path path, Settings settings) throws IOException {
-    ByteBuffer file = Bytes.of(path);
-    Incoming layer = new Incoming(path.toString());
+    ByteBuffer file = ByteBuffers.of(path);
+    LayerBuilder layer = new LayerBuilder(path.toString());
     // The eighth byte is the patch version.
     if (file.limit() < 8
-        || !Bytes.take(file, 8).limit(7).equals(ByteBuffer.wrap(FlatGeobufWriter.magic(), 0, 7))) {
-      throw Bytes.damaged(layer.name(), "it does not begin as FlatGeobuf 3 does");
+        || !ByteBuffers.take(file, 8)
+            .limit(7)
+            .equals(ByteBuffer.wrap(FlatGeobufWriter.magic(), 0, 7))) {
+      throw ByteBuffers.damaged(layer.name(), "it does not begin as FlatGeobuf 3 does");
     }
     try {
-      Header header = Header.getRootAsHeader(Bytes.take(file, file.getInt()));
+      Header header = Header.getRootAsHeader(ByteBuffers.take(file, file.getInt()));
       List<Integer> types = declare(header, layer);
       long expected = header.featuresCount();
       Limit.ROWS.check(expected, layer.name());
-      Bytes.take(file, indexBytes(expected, header.indexNodeSize()));
+      ByteBuffers.take(file, indexBytes(expected, header.indexNodeSize()));
       long found = 0;
       boolean hasGeometry = header.geometryType() != GeometryType.Unknown || header.crs() != null;
       for (; file.hasRemaining(); found++) {
         layer.next();
-        Feature feature = Feature.getRootAsFeature(Bytes.take(file, file.getInt()));
+        Feature feature = Feature.getRootAsFeature(ByteBuffers.take(file, file.getInt()));
         if (feature.columnsLength() != 0) {
           throw new InputException(layer.where() + " has columns of its own, which are not read.");
         }
@@ -60,16 +62,16 @@ final class FlatGeobufReader {
       }
       // A count of zero stands for an unknown one.
       if (expected != 0 && found != expected) {
-        throw Bytes.damaged(layer.name(), "it has " + found + " features of " + expected);
+        throw ByteBuffers.damaged(layer.name(), "it has " + found + " features of " + expected);
       }
       return layer.build(
           hasGeometry ? system(header.crs()).resolve(layer.name(), settings, layer::notice) : null);
     } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
-      throw Bytes.damaged(layer.where(), "a length or a count does not fit its bytes");
+      throw ByteBuffers.damaged(layer.where(), "a length or a count does not fit its bytes");
     }
   }
 
-  private static List<Integer> declare(Header header, Incoming layer) {
+  private static List<Integer> declare(Header header, LayerBuilder layer) {
     List<Integer> types = new ArrayList<>();
     for (int index = 0; index < header.columnsLength(); index++) {
       Column column = header.columns(index);
@@ -140,9 +142,9 @@ final class FlatGeobufReader {
       case ColumnType.Float -> Double.valueOf(Float.toString(from.getFloat()));
       case ColumnType.Double -> from.getDouble();
       case ColumnType.String, ColumnType.Json, ColumnType.DateTime ->
-          text(Bytes.take(from, from.getInt()));
+          text(ByteBuffers.take(from, from.getInt()));
       case ColumnType.Binary -> {
-        Bytes.take(from, from.getInt());
+        ByteBuffers.take(from, from.getInt());
         yield null;
       }
       default -> throw new IllegalArgumentException("Unknown column type " + type);
@@ -155,6 +157,6 @@ final class FlatGeobufReader {
       return "";
     }
     long most = 4L * Limit.FIELD_CHARS.most() + 4;
-    return UTF_8.decode(Bytes.take(bytes, Math.min(bytes.remaining(), most))).toString();
+    return UTF_8.decode(ByteBuffers.take(bytes, Math.min(bytes.remaining(), most))).toString();
   }
 }

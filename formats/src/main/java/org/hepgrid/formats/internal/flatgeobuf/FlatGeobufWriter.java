@@ -14,8 +14,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 import org.hepgrid.engine.Table;
-import org.hepgrid.formats.internal.layer.Bytes;
-import org.hepgrid.formats.internal.layer.Outgoing;
+import org.hepgrid.formats.internal.layer.ByteBuffers;
+import org.hepgrid.formats.internal.layer.WritableLayer;
 import org.hepgrid.formats.internal.prj.DeclaredSystem;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -43,7 +43,7 @@ final class FlatGeobufWriter {
     return new byte[] {'f', 'g', 'b', 3, 'f', 'g', 'b', 0};
   }
 
-  static void write(Outgoing layer, Path file) throws IOException {
+  static void write(WritableLayer layer, Path file) throws IOException {
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
       out.write(magic());
       out.write(header(layer, String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "")));
@@ -59,7 +59,7 @@ final class FlatGeobufWriter {
     }
   }
 
-  private static byte[] header(Outgoing layer, String layerName) {
+  private static byte[] header(WritableLayer layer, String layerName) {
     FlatBufferBuilder builder = new FlatBufferBuilder();
     Table table = layer.table();
     int[] each = new int[table.columns().size()];
@@ -127,7 +127,8 @@ final class FlatGeobufWriter {
         continue;
       }
       byte[] text = cell instanceof String string ? string.getBytes(UTF_8) : new byte[0];
-      ByteBuffer bytes = Bytes.allocate(2 + Long.BYTES + text.length).putShort((short) column);
+      ByteBuffer bytes =
+          ByteBuffers.allocate(2 + Long.BYTES + text.length).putShort((short) column);
       if (cell instanceof Double number) {
         bytes.putDouble(number);
       } else if (cell instanceof Long whole) {

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hepgrid.engine.Limit;
-import org.hepgrid.formats.internal.layer.Bytes;
-import org.hepgrid.formats.internal.layer.Incoming;
+import org.hepgrid.formats.internal.layer.ByteBuffers;
+import org.hepgrid.formats.internal.layer.LayerBuilder;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -22,22 +22,26 @@ final class FlatShapes {
 
   /** Reads a geometry of the layer's type, or of its own if the layer has none. */
   static Geometry read(
-      org.wololo.flatgeobuf.generated.Geometry shape, int layerType, int depth, Incoming layer) {
+      org.wololo.flatgeobuf.generated.Geometry shape,
+      int layerType,
+      int depth,
+      LayerBuilder layer) {
     Limit.NESTING.check(depth, layer.name());
     int type = layerType == GeometryType.Unknown ? shape.type() : layerType;
     ByteBuffer xy = orEmpty(shape.xyAsByteBuffer());
     Coordinate[] all = layer.vertices(xy, shape.xyLength() / 2, 2);
     return switch (type) {
-      case GeometryType.Point -> Incoming.point(all);
-      case GeometryType.MultiPoint -> Incoming.SHAPES.createMultiPointFromCoords(all);
-      case GeometryType.LineString -> Incoming.SHAPES.createLineString(all);
+      case GeometryType.Point -> LayerBuilder.point(all);
+      case GeometryType.MultiPoint -> LayerBuilder.SHAPES.createMultiPointFromCoords(all);
+      case GeometryType.LineString -> LayerBuilder.SHAPES.createLineString(all);
       case GeometryType.MultiLineString ->
-          Incoming.SHAPES.buildGeometry(
+          LayerBuilder.SHAPES.buildGeometry(
               split(all, shape.endsAsByteBuffer()).stream()
-                  .map(Incoming.SHAPES::createLineString)
+                  .map(LayerBuilder.SHAPES::createLineString)
                   .toList());
       case GeometryType.Polygon ->
-          Incoming.polygon(split(all, shape.endsAsByteBuffer()).stream().map(layer::ring).toList());
+          LayerBuilder.polygon(
+              split(all, shape.endsAsByteBuffer()).stream().map(layer::ring).toList());
       case GeometryType.MultiPolygon, GeometryType.GeometryCollection -> {
         int partType =
             type == GeometryType.MultiPolygon ? GeometryType.Polygon : GeometryType.Unknown;
@@ -48,7 +52,7 @@ final class FlatShapes {
         // A single polygon may stand in the place of its only part.
         yield parts.isEmpty() && all.length > 0
             ? read(shape, GeometryType.Polygon, depth + 1, layer)
-            : Incoming.SHAPES.buildGeometry(parts);
+            : LayerBuilder.SHAPES.buildGeometry(parts);
       }
       default -> throw layer.unsupportedGeometry(type);
     };
@@ -69,6 +73,6 @@ final class FlatShapes {
   }
 
   private static ByteBuffer orEmpty(@Nullable ByteBuffer bytes) {
-    return bytes == null ? Bytes.allocate(0) : bytes.order(LITTLE_ENDIAN);
+    return bytes == null ? ByteBuffers.allocate(0) : bytes.order(LITTLE_ENDIAN);
   }
 }

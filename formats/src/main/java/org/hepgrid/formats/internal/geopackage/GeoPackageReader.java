@@ -16,8 +16,8 @@ import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
-import org.hepgrid.formats.internal.layer.Bytes;
-import org.hepgrid.formats.internal.layer.Incoming;
+import org.hepgrid.formats.internal.layer.ByteBuffers;
+import org.hepgrid.formats.internal.layer.LayerBuilder;
 import org.hepgrid.formats.internal.prj.DeclaredSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +34,7 @@ final class GeoPackageReader {
     requireWholePages(file);
     try (PlainTables tables = new PlainTables(file)) {
       if (!tables.isPlain("gpkg_contents")) {
-        throw Bytes.damaged(file.toString(), "it has no table gpkg_contents");
+        throw ByteBuffers.damaged(file.toString(), "it has no table gpkg_contents");
       }
       List<String> names = new ArrayList<>();
       tables.forEach(
@@ -53,8 +53,8 @@ final class GeoPackageReader {
       for (String name :
           FileFormat.choose(
               file, Option.LAYER, settings, names, byDefault ? List.of(USUAL_LAYER) : names)) {
-        Incoming layer =
-            new Incoming(names.size() == 1 ? file.toString() : file + " (" + name + ")");
+        LayerBuilder layer =
+            new LayerBuilder(names.size() == 1 ? file.toString() : file + " (" + name + ")");
         if (byDefault) {
           layer.notice(
               "%s has the layers %s; %s is read. --layer chooses another."
@@ -75,16 +75,16 @@ final class GeoPackageReader {
       head = in.readNBytes(18);
     }
     if (head.length < 18 || !new String(head, ISO_8859_1).startsWith("SQLite format 3")) {
-      throw Bytes.damaged(file.toString(), "it does not begin as a GeoPackage does");
+      throw ByteBuffers.damaged(file.toString(), "it does not begin as a GeoPackage does");
     }
     int pageBytes = ByteBuffer.wrap(head).getChar(16);
     if (Files.size(file) % (pageBytes <= 1 ? 65_536 : pageBytes) != 0) {
-      throw Bytes.damaged(file.toString(), "it ends within a page");
+      throw ByteBuffers.damaged(file.toString(), "it ends within a page");
     }
   }
 
-  private static Table readLayer(PlainTables tables, String name, Incoming layer, Settings settings)
-      throws SQLException {
+  private static Table readLayer(
+      PlainTables tables, String name, LayerBuilder layer, Settings settings) throws SQLException {
     List<PlainTables.Stored> stored =
         tables.columns(
             name,
@@ -107,7 +107,7 @@ final class GeoPackageReader {
       }
     }
     if (shapes != null && geometryAt[0] == 0) {
-      throw Bytes.damaged(layer.name(), "it lacks its geometry column " + shapes.name);
+      throw ByteBuffers.damaged(layer.name(), "it lacks its geometry column " + shapes.name);
     }
     tables.forEach(
         name,
@@ -173,7 +173,7 @@ final class GeoPackageReader {
   }
 
   private static @Nullable Object cell(
-      @Nullable Object value, PlainTables.Stored column, Incoming layer) {
+      @Nullable Object value, PlainTables.Stored column, LayerBuilder layer) {
     if (value instanceof Integer || value instanceof Long) {
       long whole = ((Number) value).longValue();
       return column.type().equals("BOOLEAN") ? (Object) (whole != 0) : (Object) whole;

@@ -13,8 +13,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.hepgrid.engine.Table;
-import org.hepgrid.formats.internal.layer.Names;
-import org.hepgrid.formats.internal.layer.Outgoing;
+import org.hepgrid.formats.internal.layer.NameFitter;
+import org.hepgrid.formats.internal.layer.WritableLayer;
 import org.hepgrid.formats.internal.prj.DeclaredSystem;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -84,7 +84,7 @@ final class GeoPackageWriter {
           "INSERT INTO gpkg_spatial_ref_sys VALUES ('WGS 84', 4326, 'EPSG', 4326, ?, NULL)",
           DeclaredSystem.WGS84_OGC);
       for (Map.Entry<String, Table> table : tables.entrySet()) {
-        writer.add(table.getKey(), Outgoing.of(table.getValue(), writer.notices::add));
+        writer.add(table.getKey(), WritableLayer.of(table.getValue(), writer.notices::add));
       }
       writer.registerAttributes("layer_styles");
       database.commit();
@@ -94,9 +94,9 @@ final class GeoPackageWriter {
     }
   }
 
-  private void add(String name, Outgoing layer) throws SQLException {
+  private void add(String name, WritableLayer layer) throws SQLException {
     Table table = layer.table();
-    List<String> columns = Names.fit(table.columns(), Integer.MAX_VALUE, notices::add);
+    List<String> columns = NameFitter.fit(table.columns(), Integer.MAX_VALUE, notices::add);
     StringJoiner definitions = new StringJoiner(", ");
     definitions.add(unused("fid", columns) + " INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL");
     if (table.isLayer()) {
@@ -130,8 +130,8 @@ final class GeoPackageWriter {
     }
   }
 
-  private void registerFeatures(String name, Outgoing layer, String geometryColumn, String type)
-      throws SQLException {
+  private void registerFeatures(
+      String name, WritableLayer layer, String geometryColumn, String type) throws SQLException {
     execute(
         "INSERT INTO gpkg_contents (table_name, identifier, data_type, srs_id)"
             + " VALUES (?, ?, 'features', 4326)",

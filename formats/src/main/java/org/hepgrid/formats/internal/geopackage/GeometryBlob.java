@@ -8,8 +8,8 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.hepgrid.engine.Limit;
-import org.hepgrid.formats.internal.layer.Bytes;
-import org.hepgrid.formats.internal.layer.Incoming;
+import org.hepgrid.formats.internal.layer.ByteBuffers;
+import org.hepgrid.formats.internal.layer.LayerBuilder;
 import org.hepgrid.formats.internal.prj.DeclaredSystem;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -31,7 +31,7 @@ final class GeometryBlob {
   static byte[] write(Geometry geometry) {
     byte[] wkb = new WKBWriter(2, ByteOrderValues.LITTLE_ENDIAN).write(geometry);
     Envelope box = geometry.getEnvelopeInternal();
-    ByteBuffer blob = Bytes.allocate(8 + ENVELOPE_BYTES.get(1) + wkb.length);
+    ByteBuffer blob = ByteBuffers.allocate(8 + ENVELOPE_BYTES.get(1) + wkb.length);
     blob.put(new byte[] {'G', 'P', 0, LITTLE_ENDIAN_WITH_XY_ENVELOPE});
     blob.putInt(DeclaredSystem.WGS84_CODE);
     blob.putDouble(box.getMinX()).putDouble(box.getMaxX());
@@ -39,44 +39,45 @@ final class GeometryBlob {
     return blob.put(wkb).array();
   }
 
-  static Geometry read(byte[] bytes, Incoming layer) {
+  static Geometry read(byte[] bytes, LayerBuilder layer) {
     if (bytes.length < 8 || bytes[0] != 'G' || bytes[1] != 'P') {
-      throw Bytes.damaged(layer.where(), "its geometry has no header");
+      throw ByteBuffers.damaged(layer.where(), "its geometry has no header");
     }
     try {
       ByteBuffer blob = ByteBuffer.wrap(bytes).position(8 + ENVELOPE_BYTES.get(bytes[3] >> 1 & 7));
       Geometry geometry = wkb(blob, 0, layer);
       if (blob.hasRemaining()) {
-        throw Bytes.damaged(layer.where(), "bytes are left over after its geometry");
+        throw ByteBuffers.damaged(layer.where(), "bytes are left over after its geometry");
       }
       return geometry;
     } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
-      throw Bytes.damaged(layer.where(), "a count in its geometry does not fit its bytes");
+      throw ByteBuffers.damaged(layer.where(), "a count in its geometry does not fit its bytes");
     }
   }
 
-  private static Geometry wkb(ByteBuffer from, int depth, Incoming layer) {
+  private static Geometry wkb(ByteBuffer from, int depth, LayerBuilder layer) {
     Limit.NESTING.check(depth, layer.name());
     int code = from.order(from.get() == 0 ? BIG_ENDIAN : LITTLE_ENDIAN).getInt();
     // ISO adds 1000 for Z, 2000 for M and 3000 for both; older writers set the top two bits.
     int type = code & 0x3FFF_FFFF;
     int doublesEach = 2 + Integer.bitCount(type / 1000) + Integer.bitCount(code >>> 30);
     return switch (type < 4000 ? type % 1000 : type) {
-      case 1 -> Incoming.point(layer.vertices(from, 1, doublesEach));
-      case 2 -> Incoming.SHAPES.createLineString(layer.vertices(from, from.getInt(), doublesEach));
+      case 1 -> LayerBuilder.point(layer.vertices(from, 1, doublesEach));
+      case 2 ->
+          LayerBuilder.SHAPES.createLineString(layer.vertices(from, from.getInt(), doublesEach));
       case 3 -> {
         List<LinearRing> rings = new ArrayList<>();
         for (int left = from.getInt(); left != 0; left--) {
           rings.add(layer.ring(layer.vertices(from, from.getInt(), doublesEach)));
         }
-        yield Incoming.polygon(rings);
+        yield LayerBuilder.polygon(rings);
       }
       case 4, 5, 6, 7 -> {
         List<Geometry> parts = new ArrayList<>();
         for (int left = from.getInt(); left != 0; left--) {
           parts.add(wkb(from, depth + 1, layer));
         }
-        yield Incoming.SHAPES.buildGeometry(parts);
+        yield LayerBuilder.SHAPES.buildGeometry(parts);
       }
       default -> throw layer.unsupportedGeometry(type);
     };

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.hepgrid.engine.Table;
-import org.hepgrid.formats.internal.layer.Outgoing;
+import org.hepgrid.formats.internal.layer.WritableLayer;
 
 /** A layer's style in QML: dots for points, shades for cells, and an outline for a frame. */
 final class QgisStyle {
@@ -29,7 +29,7 @@ final class QgisStyle {
   private QgisStyle() {}
 
   /** Empty for lines and mixed geometries, which are left to QGIS. */
-  static Optional<String> of(Outgoing layer) {
+  static Optional<String> of(WritableLayer layer) {
     String renderer;
     if (layer.geometryType().endsWith("Point")) {
       renderer =

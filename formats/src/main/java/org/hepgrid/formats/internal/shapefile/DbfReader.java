@@ -5,8 +5,8 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.hepgrid.engine.Limit;
-import org.hepgrid.formats.internal.layer.Bytes;
-import org.hepgrid.formats.internal.layer.Incoming;
+import org.hepgrid.formats.internal.layer.ByteBuffers;
+import org.hepgrid.formats.internal.layer.LayerBuilder;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a dBASE table. */
@@ -23,33 +23,33 @@ final class DbfReader {
   private record Field(String name, char type, int width, int column) {}
 
   private final ByteBuffer file;
-  private final Incoming layer;
+  private final LayerBuilder layer;
   private final DbfText text;
   private final List<Field> fields = new ArrayList<>();
   private final int rowBytes;
   private int columns;
   private long rowsLeft;
 
-  DbfReader(ByteBuffer file, String cpg, Incoming layer) {
+  DbfReader(ByteBuffer file, String cpg, LayerBuilder layer) {
     this.file = file;
     this.layer = layer;
     if (file.remaining() < BLOCK_BYTES) {
-      throw Bytes.damaged(layer.name(), "its .dbf has no header");
+      throw ByteBuffers.damaged(layer.name(), "its .dbf has no header");
     }
     rowsLeft = Integer.toUnsignedLong(file.getInt(4));
     int headerBytes = file.getChar(8);
     rowBytes = file.getChar(10);
     if (headerBytes + rowsLeft * rowBytes > file.limit()) {
-      throw Bytes.damaged(layer.name(), "its .dbf is too short for " + rowsLeft + " rows");
+      throw ByteBuffers.damaged(layer.name(), "its .dbf is too short for " + rowsLeft + " rows");
     }
     Limit.ROWS.check(rowsLeft, layer.name());
     text = new DbfText(cpg, Byte.toUnsignedInt(file.get(29)), layer);
-    ByteBuffer header = Bytes.take(file, headerBytes).position(BLOCK_BYTES);
+    ByteBuffer header = ByteBuffers.take(file, headerBytes).position(BLOCK_BYTES);
     while (header.remaining() >= BLOCK_BYTES && header.get(header.position()) != HEADER_END) {
-      declare(Bytes.take(header, BLOCK_BYTES));
+      declare(ByteBuffers.take(header, BLOCK_BYTES));
     }
     if (1 + fields.stream().mapToInt(Field::width).sum() != rowBytes) {
-      throw Bytes.damaged(layer.name(), "the columns of its .dbf do not add up to a row");
+      throw ByteBuffers.damaged(layer.name(), "the columns of its .dbf do not add up to a row");
     }
   }
 
@@ -61,19 +61,19 @@ final class DbfReader {
   boolean skipDeleted() {
     boolean deleted = file.get(file.position()) == '*';
     if (deleted) {
-      Bytes.take(file, rowBytes);
+      ByteBuffers.take(file, rowBytes);
       rowsLeft--;
     }
     return deleted;
   }
 
   @Nullable Object[] next() {
-    ByteBuffer row = Bytes.take(file, rowBytes).position(1);
+    ByteBuffer row = ByteBuffers.take(file, rowBytes).position(1);
     rowsLeft--;
     @Nullable Object[] cells = new @Nullable Object[columns];
     for (int index = 0; index < fields.size(); index++) {
       Field field = fields.get(index);
-      ByteBuffer bytes = Bytes.take(row, field.width);
+      ByteBuffer bytes = ByteBuffers.take(row, field.width);
       String cell = field.column < 0 ? "" : text.decode(bytes);
       if (cell.isEmpty()) {
         continue;

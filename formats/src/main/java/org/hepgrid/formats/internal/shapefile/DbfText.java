@@ -8,7 +8,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.hepgrid.formats.internal.layer.Incoming;
+import org.hepgrid.formats.internal.layer.LayerBuilder;
 
 /** Decodes a dBASE table's text: by the .cpg, or else the header's code page, or else by trial. */
 final class DbfText {
@@ -34,10 +34,10 @@ final class DbfText {
           Map.entry(0xCA, "1254"),
           Map.entry(0xCB, "1253"));
 
-  private final Incoming layer;
+  private final LayerBuilder layer;
   private final Charset charset;
 
-  DbfText(String cpg, int languageDriver, Incoming layer) {
+  DbfText(String cpg, int languageDriver, LayerBuilder layer) {
     this.layer = layer;
     charset = named(cpg.isEmpty() ? CODE_PAGES.getOrDefault(languageDriver, "UTF-8") : cpg);
   }

@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Limit;
 import org.hepgrid.engine.Table;
-import org.hepgrid.formats.internal.layer.Bytes;
-import org.hepgrid.formats.internal.layer.Names;
+import org.hepgrid.formats.internal.layer.ByteBuffers;
+import org.hepgrid.formats.internal.layer.NameFitter;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a dBASE III table in UTF-8. Text that is too long for a field goes on in further ones. */
@@ -42,7 +42,7 @@ final class DbfWriter {
     if (fields.size() > MOST_FIELDS || fileBytes > Limit.FILE_BYTES.most()) {
       throw tooLarge();
     }
-    ByteBuffer file = Bytes.allocate((int) fileBytes);
+    ByteBuffer file = ByteBuffers.allocate((int) fileBytes);
     LocalDate today = LocalDate.now(ZoneOffset.UTC);
     file.put((byte) 3).put((byte) (today.getYear() - 1900));
     file.put((byte) today.getMonthValue()).put((byte) today.getDayOfMonth());
@@ -50,7 +50,7 @@ final class DbfWriter {
     file.position(DbfReader.BLOCK_BYTES);
     for (Field field : fields) {
       char type = field.type == String.class ? 'C' : field.type == Boolean.class ? 'L' : 'N';
-      Bytes.take(file, DbfReader.BLOCK_BYTES)
+      ByteBuffers.take(file, DbfReader.BLOCK_BYTES)
           .put(field.name.getBytes(UTF_8))
           .put(11, (byte) type)
           .put(16, (byte) field.width)
@@ -63,14 +63,14 @@ final class DbfWriter {
       for (Field field : fields) {
         byte[] cell = field.cells.get(row).getBytes(UTF_8);
         int indent = field.type == String.class ? 0 : field.width - cell.length;
-        Bytes.take(file, field.width).put(indent, cell);
+        ByteBuffers.take(file, field.width).put(indent, cell);
       }
     }
     return file.put((byte) 0x1A).array();
   }
 
   private static List<Field> fields(Table table, Consumer<String> notices) {
-    List<String> names = Names.fit(table.columns(), NAME_BYTES, notices);
+    List<String> names = NameFitter.fit(table.columns(), NAME_BYTES, notices);
     List<Field> fields = new ArrayList<>();
     for (int column = 0; column < names.size(); column++) {
       String name = names.get(column);
@@ -110,7 +110,7 @@ final class DbfWriter {
     List<String> cells = new ArrayList<>();
     int width = type == Double.class ? REAL_BYTES : type == Long.class ? 9 : 1;
     for (int row = 0; row < texts.size(); row++) {
-      String cell = Names.cut(texts.get(row), TEXT_BYTES);
+      String cell = NameFitter.cut(texts.get(row), TEXT_BYTES);
       cells.add(cell);
       texts.set(row, texts.get(row).substring(cell.length()));
       width = Math.max(width, cell.getBytes(UTF_8).length);

@@ -7,8 +7,8 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.hepgrid.engine.InputException;
-import org.hepgrid.formats.internal.layer.Bytes;
-import org.hepgrid.formats.internal.layer.Incoming;
+import org.hepgrid.formats.internal.layer.ByteBuffers;
+import org.hepgrid.formats.internal.layer.LayerBuilder;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -26,10 +26,10 @@ final class ShapeReader {
 
   private final ByteBuffer shapes;
   private final @Nullable ByteBuffer index;
-  private final Incoming layer;
+  private final LayerBuilder layer;
 
   /** Editors leave dead records in a .shp, so the index leads where there is one. */
-  ShapeReader(ByteBuffer shapes, @Nullable ByteBuffer index, Incoming layer) {
+  ShapeReader(ByteBuffer shapes, @Nullable ByteBuffer index, LayerBuilder layer) {
     this.layer = layer;
     this.shapes = body(shapes, ".shp");
     this.index = index == null ? null : body(index, ".shx");
@@ -41,25 +41,26 @@ final class ShapeReader {
 
   @Nullable Geometry next() {
     if (index != null) {
-      shapes.position((int) Math.min(2L * Bytes.take(index, 8).getInt(), Integer.MAX_VALUE));
+      shapes.position((int) Math.min(2L * ByteBuffers.take(index, 8).getInt(), Integer.MAX_VALUE));
     }
-    long length = 2L * Bytes.take(shapes, 8).getInt(4);
-    ByteBuffer record = Bytes.take(shapes, length).order(LITTLE_ENDIAN);
+    long length = 2L * ByteBuffers.take(shapes, 8).getInt(4);
+    ByteBuffer record = ByteBuffers.take(shapes, length).order(LITTLE_ENDIAN);
     int type = record.getInt();
     if (type == 0) {
       return null;
     }
     return switch (type > LAST_TYPE_WITH_M ? type : type % 10) {
-      case POINT -> Incoming.point(layer.vertices(record, 1, 2));
+      case POINT -> LayerBuilder.point(layer.vertices(record, 1, 2));
       case POINTS -> {
-        Bytes.take(record, BOX_BYTES);
-        yield Incoming.SHAPES.createMultiPointFromCoords(
+        ByteBuffers.take(record, BOX_BYTES);
+        yield LayerBuilder.SHAPES.createMultiPointFromCoords(
             layer.vertices(record, record.getInt(), 2));
       }
       case LINES ->
-          Incoming.SHAPES.buildGeometry(
-              parts(record).stream().map(Incoming.SHAPES::createLineString).toList());
-      case POLYGONS -> Rings.assemble(parts(record).stream().map(layer::ring).toList(), layer);
+          LayerBuilder.SHAPES.buildGeometry(
+              parts(record).stream().map(LayerBuilder.SHAPES::createLineString).toList());
+      case POLYGONS ->
+          RingAssembler.assemble(parts(record).stream().map(layer::ring).toList(), layer);
       default ->
           throw new InputException(
               layer.where() + " has shape type " + type + ", which is no point, line or polygon.");
@@ -67,12 +68,12 @@ final class ShapeReader {
   }
 
   private List<Coordinate[]> parts(ByteBuffer record) {
-    Bytes.take(record, BOX_BYTES);
+    ByteBuffers.take(record, BOX_BYTES);
     int partCount = record.getInt();
     int vertexCount = record.getInt();
-    ByteBuffer starts = Bytes.take(record, 4L * partCount);
+    ByteBuffer starts = ByteBuffers.take(record, 4L * partCount);
     if (partCount == 0 ? vertexCount != 0 : starts.getInt() != 0) {
-      throw Bytes.damaged(layer.where(), "some vertices belong to no part");
+      throw ByteBuffers.damaged(layer.where(), "some vertices belong to no part");
     }
     List<Coordinate[]> parts = new ArrayList<>();
     for (long start = 0; parts.size() < partCount; ) {
@@ -86,11 +87,11 @@ final class ShapeReader {
   private ByteBuffer body(ByteBuffer file, String part) {
     file.order(BIG_ENDIAN);
     if (file.limit() < HEADER_BYTES || file.getInt(0) != FILE_CODE) {
-      throw Bytes.damaged(layer.name(), "its " + part + " has no shapefile header");
+      throw ByteBuffers.damaged(layer.name(), "its " + part + " has no shapefile header");
     }
     long length = 2L * file.getInt(24);
     if (length < HEADER_BYTES || length > file.limit()) {
-      throw Bytes.damaged(
+      throw ByteBuffers.damaged(
           layer.name(), "its " + part + " has " + file.limit() + " bytes of " + length);
     }
     return file.limit((int) length).position(HEADER_BYTES);

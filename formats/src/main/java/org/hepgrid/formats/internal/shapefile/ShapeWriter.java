@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Limit;
-import org.hepgrid.formats.internal.layer.Bytes;
-import org.hepgrid.formats.internal.layer.Outgoing;
+import org.hepgrid.formats.internal.layer.ByteBuffers;
+import org.hepgrid.formats.internal.layer.WritableLayer;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -26,7 +26,7 @@ final class ShapeWriter {
 
   private ShapeWriter() {}
 
-  static Map<String, byte[]> write(Outgoing layer) {
+  static Map<String, byte[]> write(WritableLayer layer) {
     int type = type(layer);
     List<byte[]> records = new ArrayList<>();
     long bytes = ShapeReader.HEADER_BYTES;
@@ -48,7 +48,7 @@ final class ShapeWriter {
     return Map.of(".shp", shapes.array(), ".shx", index.array());
   }
 
-  private static int type(Outgoing layer) {
+  private static int type(WritableLayer layer) {
     return switch (layer.geometryType()) {
       case "Point" -> ShapeReader.POINT;
       case "MultiPoint" -> ShapeReader.POINTS;
@@ -80,7 +80,7 @@ final class ShapeWriter {
     boolean hasBox = type != ShapeReader.POINT;
     boolean hasParts = hasBox && type != ShapeReader.POINTS;
     ByteBuffer record =
-        Bytes.allocate(
+        ByteBuffers.allocate(
             4
                 + (hasBox ? ShapeReader.BOX_BYTES + 4 : 0)
                 + (hasParts ? 4 + 4 * parts.size() : 0)

@@ -13,9 +13,9 @@ import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Limit;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
-import org.hepgrid.formats.internal.layer.Bytes;
-import org.hepgrid.formats.internal.layer.Incoming;
-import org.hepgrid.formats.internal.layer.Outgoing;
+import org.hepgrid.formats.internal.layer.ByteBuffers;
+import org.hepgrid.formats.internal.layer.LayerBuilder;
+import org.hepgrid.formats.internal.layer.WritableLayer;
 import org.hepgrid.formats.internal.prj.DeclaredSystem;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -31,7 +31,7 @@ final class Shapefile {
   }
 
   static Table read(String name, Map<String, ByteBuffer> parts, Settings settings) {
-    Incoming layer = new Incoming(name);
+    LayerBuilder layer = new LayerBuilder(name);
     try {
       ShapeReader shapes =
           new ShapeReader(Objects.requireNonNull(parts.get(".shp")), parts.get(".shx"), layer);
@@ -50,7 +50,7 @@ final class Shapefile {
       }
       return layer.build(crs);
     } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
-      throw Bytes.damaged(layer.where(), "a length or a count does not fit its bytes");
+      throw ByteBuffers.damaged(layer.where(), "a length or a count does not fit its bytes");
     }
   }
 
@@ -59,7 +59,7 @@ final class Shapefile {
       throw new InputException(
           "A shapefile needs geometries, and this result has none. Write .gpkg or .csv instead.");
     }
-    Outgoing layer = Outgoing.of(table, notices);
+    WritableLayer layer = WritableLayer.of(table, notices);
     Map<String, byte[]> parts = new TreeMap<>(ShapeWriter.write(layer));
     parts.put(".dbf", DbfWriter.write(layer.table(), notices));
     parts.put(".prj", DeclaredSystem.WGS84_ESRI.getBytes(UTF_8));
@@ -67,7 +67,7 @@ final class Shapefile {
     return parts;
   }
 
-  private static void join(ShapeReader shapes, DbfReader rows, Incoming layer) {
+  private static void join(ShapeReader shapes, DbfReader rows, LayerBuilder layer) {
     int deleted = 0;
     while (shapes.hasNext() && rows.hasNext()) {
       layer.next();
@@ -79,7 +79,7 @@ final class Shapefile {
       }
     }
     if (shapes.hasNext() || rows.hasNext()) {
-      throw Bytes.damaged(layer.name(), "its .shp and .dbf differ in their numbers of rows");
+      throw ByteBuffers.damaged(layer.name(), "its .shp and .dbf differ in their numbers of rows");
     }
     if (deleted > 0) {
       layer.notice(layer.name() + ": rows marked as deleted are left out: " + deleted + ".");

@@ -12,7 +12,7 @@ import java.util.Map;
 import org.hepgrid.engine.FileFormat;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
-import org.hepgrid.formats.internal.layer.Bytes;
+import org.hepgrid.formats.internal.layer.ByteBuffers;
 
 /** A shapefile as loose files. */
 public final class ShapefileFormat implements FileFormat {
@@ -29,11 +29,11 @@ public final class ShapefileFormat implements FileFormat {
   @Override
   public List<Table> read(Path file, Settings settings) throws IOException {
     Map<String, ByteBuffer> parts = new HashMap<>();
-    parts.put(".shp", Bytes.of(file));
+    parts.put(".shp", ByteBuffers.of(file));
     for (String end : Shapefile.COMPANIONS) {
       for (Path part : List.of(sibling(file, end.toUpperCase(Locale.ROOT)), sibling(file, end))) {
         if (Files.isRegularFile(part)) {
-          parts.put(end, Bytes.of(part));
+          parts.put(end, ByteBuffers.of(part));
         }
       }
     }

@@ -30,7 +30,7 @@ import org.hepgrid.engine.Limit;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
-import org.hepgrid.formats.internal.layer.Bytes;
+import org.hepgrid.formats.internal.layer.ByteBuffers;
 
 /** Shapefiles in a zip archive, which is read in memory and never unpacked to disk. */
 public final class ZippedShapefileFormat implements FileFormat {
@@ -79,7 +79,7 @@ public final class ZippedShapefileFormat implements FileFormat {
       }
       return layers;
     } catch (ZipException | EOFException e) {
-      throw Bytes.damaged(file.toString(), "it cannot be unzipped (" + e.getMessage() + ")");
+      throw ByteBuffers.damaged(file.toString(), "it cannot be unzipped (" + e.getMessage() + ")");
     }
   }
 

@@ -23,7 +23,7 @@ final class WorkbookReader {
   private WorkbookReader() {}
 
   static List<Table> read(Path file, Settings settings) throws IOException {
-    Archive.check(file);
+    WorkbookArchive.check(file);
     try (ReadableWorkbook book =
         new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false))) {
       CellValues values = new CellValues(book.isDate1904());

@@ -20,7 +20,7 @@ import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.Tables;
-import org.hepgrid.formats.internal.layer.Incoming;
+import org.hepgrid.formats.internal.layer.LayerBuilder;
 import org.hepgrid.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -132,7 +132,7 @@ class GeoPackageTest {
     while (blob.hasRemaining()) {
       blob.put((byte) 0).putInt(7).putInt(1);
     }
-    assertThatThrownBy(() -> GeometryBlob.read(blob.array(), new Incoming("a")))
+    assertThatThrownBy(() -> GeometryBlob.read(blob.array(), new LayerBuilder("a")))
         .hasMessageContaining("nested");
   }
 }

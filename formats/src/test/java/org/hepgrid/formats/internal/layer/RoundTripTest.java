@@ -98,7 +98,7 @@ class RoundTripTest {
     Table origin =
         new TableBuilder("origin")
             .row(List.of())
-            .geometries("albers", row -> Incoming.SHAPES.createPoint(new Coordinate(0, 0)))
+            .geometries("albers", row -> LayerBuilder.SHAPES.createPoint(new Coordinate(0, 0)))
             .build();
     Path file = folder.resolve("a.fgb");
     assertThat(Tables.write(origin, file)).singleElement().asString().contains("WGS 84");
@@ -108,10 +108,10 @@ class RoundTripTest {
 
   @Test
   void verticesAreCountedAcrossFeatures() {
-    Incoming layer = new Incoming("big");
-    layer.vertices(Bytes.allocate(32), 2, 2);
+    LayerBuilder layer = new LayerBuilder("big");
+    layer.vertices(ByteBuffers.allocate(32), 2, 2);
     int most = Limit.VERTICES.most();
-    assertThatThrownBy(() -> layer.vertices(Bytes.allocate(16 * most), most - 1, 2))
+    assertThatThrownBy(() -> layer.vertices(ByteBuffers.allocate(16 * most), most - 1, 2))
         .hasMessageContaining("vertices");
   }
 
@@ -149,7 +149,7 @@ class RoundTripTest {
 
   private static Geometry shape(int kind, Random random) {
     Point centre =
-        Incoming.SHAPES.createPoint(
+        LayerBuilder.SHAPES.createPoint(
             new Coordinate(random.nextDouble(-170, 170), random.nextDouble(-80, 80)));
     // Rings within rings: an island in a lake in an island.
     Geometry rings = centre.buffer(6, 2);
@@ -158,11 +158,11 @@ class RoundTripTest {
     }
     return switch (kind) {
       case 0 -> centre;
-      case 1 -> Incoming.SHAPES.createMultiPointFromCoords(rings.getCoordinates());
+      case 1 -> LayerBuilder.SHAPES.createMultiPointFromCoords(rings.getCoordinates());
       case 2 ->
-          Incoming.SHAPES.buildGeometry(
+          LayerBuilder.SHAPES.buildGeometry(
               parts(rings.getBoundary()).stream()
-                  .map(ring -> Incoming.SHAPES.createLineString(ring.getCoordinates()))
+                  .map(ring -> LayerBuilder.SHAPES.createLineString(ring.getCoordinates()))
                   .toList());
       default -> rings;
     };

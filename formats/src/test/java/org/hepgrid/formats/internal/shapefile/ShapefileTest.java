@@ -13,7 +13,7 @@ import java.util.List;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.Tables;
-import org.hepgrid.formats.internal.layer.Incoming;
+import org.hepgrid.formats.internal.layer.LayerBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +30,7 @@ class ShapefileTest {
   private List<String> write(TableBuilder table) {
     return Tables.write(
         table
-            .geometries("EPSG:4326", row -> Incoming.SHAPES.createPoint(new Coordinate(row, 1)))
+            .geometries("EPSG:4326", row -> LayerBuilder.SHAPES.createPoint(new Coordinate(row, 1)))
             .build(),
         folder.resolve("a.shp"));
   }
@@ -85,8 +85,8 @@ class ShapefileTest {
 
   @Test
   void ringsAreSortedInAnyOrderAndWinding() {
-    Incoming layer = new Incoming("a");
-    Geometry shape = Rings.assemble(List.of(square(1), square(3), square(2)), layer);
+    LayerBuilder layer = new LayerBuilder("a");
+    Geometry shape = RingAssembler.assemble(List.of(square(1), square(3), square(2)), layer);
     assertThat(shape.isValid()).isTrue();
     assertThat(shape.getArea()).isEqualTo(36 - 16 + 4);
     assertThat(layer.build(null).notices()).singleElement().asString().contains("hole");
@@ -109,7 +109,7 @@ class ShapefileTest {
   }
 
   private static LinearRing square(double half) {
-    return ((Polygon) Incoming.SHAPES.toGeometry(new Envelope(-half, half, -half, half)))
+    return ((Polygon) LayerBuilder.SHAPES.toGeometry(new Envelope(-half, half, -half, half)))
         .getExteriorRing();
   }
 

@@ -19,7 +19,7 @@ final class Content {
   static Map<String, Object> of(Result result, List<String> warnings) {
     Table cells = result.attachment("cells");
     Table points = result.attachment("points");
-    Sheet sheet = new Sheet(result.attachment("frame"), cells);
+    MapCanvas sheet = new MapCanvas(result.attachment("frame"), cells);
     Map<String, Object> content = new LinkedHashMap<>();
     content.put("headline", Headline.of(result));
     content.put("compare", whole(result.table()));
@@ -28,7 +28,7 @@ final class Content {
     }
     content.put("points", packed(points, 5));
     content.put("sheet", sheet.backdrop(result.attachment("land")));
-    content.putAll(new Cells(cells, sheet).with(result.attachment("absent")));
+    content.putAll(new StationCells(cells, sheet).with(result.attachment("absent")));
     content.put("warnings", warnings);
     content.put("notices", result.notices());
     content.put("account", result.account());
@@ -53,7 +53,7 @@ final class Content {
     List<@Nullable Object> cells = new ArrayList<>();
     for (int column = 0; column < table.columns().size(); column++) {
       Object cell = table.value(row, column);
-      cells.add(cell instanceof Double number ? Json.rounded(number, digits) : cell);
+      cells.add(cell instanceof Double number ? ScriptJson.rounded(number, digits) : cell);
     }
     return cells;
   }

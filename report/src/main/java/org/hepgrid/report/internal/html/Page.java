@@ -55,7 +55,7 @@ public final class Page {
         Map.of(
             "policy", policy,
             "style", style,
-            "data", Json.of(Content.of(result, warnings)),
+            "data", ScriptJson.of(Content.of(result, warnings)),
             "library", library,
             "script", script);
     // One pass, so that a slot's name in users' text is left alone.

@@ -9,7 +9,7 @@ import org.hepgrid.engine.Table;
 import org.hepgrid.report.internal.drawing.Numerals;
 
 /** The words of a map. */
-record Captions(Atlas atlas) {
+record Captions(MapContent content) {
   private static final String DOT = " · ";
 
   /** What the engine calls the one survey of a table that names none. */
@@ -20,45 +20,47 @@ record Captions(Atlas atlas) {
       List.of("simulated", "left_out", "uncovered", "symmetric_interval");
 
   boolean isSimulated() {
-    return atlas.flags.contains("simulated");
+    return content.flags.contains("simulated");
   }
 
   String title() {
     String subject =
-        switch (atlas.shade) {
+        switch (content.shade) {
           case WEIGHT -> "Station weights";
           case DENSITY ->
-              atlas.unit.isEmpty() ? "Values of " + atlas.quantity : "Density of " + atlas.quantity;
+              content.unit.isEmpty()
+                  ? "Values of " + content.quantity
+                  : "Density of " + content.quantity;
           case INFLUENCE -> "Influence of each station on " + estimate();
         };
     String surveys =
-        atlas.surveys() > 1 ? atlas.surveys() + " surveys" : survey(atlas.panels.get(0));
+        content.surveys() > 1 ? content.surveys() + " surveys" : survey(content.panels.get(0));
     return surveys.equals(UNNAMED_SURVEY) ? subject : subject + ", " + surveys;
   }
 
   String subtitle() {
-    Panel first = atlas.panels.get(0);
+    Panel first = content.panels.get(0);
     List<String> parts = new ArrayList<>();
     String weighting = weighting(first);
-    if (atlas.comparesWeightings()) {
-      weighting += " (left) and " + weighting(atlas.panels.get(1)) + " (right)";
+    if (content.comparesWeightings()) {
+      weighting += " (left) and " + weighting(content.panels.get(1)) + " (right)";
     }
     parts.add(capital(weighting));
-    if (atlas.surveys() > 1) {
+    if (content.surveys() > 1) {
       parts.add("one scale for all panels");
     } else {
       parts.add(
           Numerals.of(first.sampled().size(), 9)
               + (first.sampled().size() == 1 ? " station" : " stations"));
     }
-    for (Panel panel : atlas.panels) {
+    for (Panel panel : content.panels) {
       if (!panel.leftOut().isEmpty()) {
         parts.add(
-            "station " + atlas.result.settings().text(Option.LEAVE_OUT).orElse("") + " left out");
+            "station " + content.result.settings().text(Option.LEAVE_OUT).orElse("") + " left out");
         break;
       }
     }
-    if (atlas.panels.size() == 1) {
+    if (content.panels.size() == 1) {
       parts.addAll(figures(first));
     }
     return String.join(DOT, parts);
@@ -66,10 +68,10 @@ record Captions(Atlas atlas) {
 
   /** The name over one panel of several. */
   String heading(Panel panel) {
-    if (!atlas.comparesWeightings()) {
+    if (!content.comparesWeightings()) {
       return survey(panel);
     }
-    return atlas.surveys() == 1
+    return content.surveys() == 1
         ? capital(weighting(panel))
         : survey(panel) + ", " + panel.weighting();
   }
@@ -81,36 +83,38 @@ record Captions(Atlas atlas) {
 
   String legend(Shading shading) {
     String name =
-        switch (atlas.shade) {
+        switch (content.shade) {
           case WEIGHT -> "Weight (% of the survey's total)";
           case DENSITY ->
-              atlas.unit.isEmpty() ? atlas.quantity : capital(atlas.quantity) + " " + atlas.unit;
+              content.unit.isEmpty()
+                  ? content.quantity
+                  : capital(content.quantity) + " " + content.unit;
           case INFLUENCE -> "Change in " + estimate() + " when the station is left out (%)";
         };
     return shading.isLogarithmic() ? name + ", log scale" : name;
   }
 
   String zero() {
-    return atlas.unit.isEmpty() ? "Value of zero" : "Zero catch";
+    return content.unit.isEmpty() ? "Value of zero" : "Zero catch";
   }
 
   String cautions(List<String> notes) {
     List<String> sentences = new ArrayList<>(notes);
-    Table meanings = atlas.result.attachment("flags");
+    Table meanings = content.result.attachment("flags");
     List<String> cautions = new ArrayList<>();
     for (int row = 0; row < meanings.size(); row++) {
       String flag = meanings.text(row, "flag");
-      if (atlas.flags.contains(flag) && !UNSAID.contains(flag)) {
+      if (content.flags.contains(flag) && !UNSAID.contains(flag)) {
         cautions.add(meanings.text(row, "meaning"));
       }
     }
     if (!cautions.isEmpty()) {
       sentences.add(
-          (atlas.surveys() > 1 ? "In one survey or more: " : "Note: ")
+          (content.surveys() > 1 ? "In one survey or more: " : "Note: ")
               + String.join("; ", cautions)
               + ".");
     }
-    for (Panel panel : atlas.panels) {
+    for (Panel panel : content.panels) {
       String lent =
           "The cells only place the stations: their areas are not the "
               + panel.weighting()
@@ -128,8 +132,8 @@ record Captions(Atlas atlas) {
 
   String credits() {
     List<String> sentences = new ArrayList<>(List.of(projection() + " projection."));
-    if (!atlas.land.isEmpty()) {
-      Table own = atlas.result.settings().layer(Option.SHORELINE).orElse(null);
+    if (!content.land.isEmpty()) {
+      Table own = content.result.settings().layer(Option.SHORELINE).orElse(null);
       sentences.add(
           "Shoreline: "
               + (own == null ? "GSHHG (Wessel and Smith)" : own.name().replaceAll(".*[/\\\\]", ""))
@@ -140,12 +144,12 @@ record Captions(Atlas atlas) {
 
   private List<String> figures(Panel panel) {
     List<String> parts = new ArrayList<>();
-    if (!atlas.quantity.isEmpty() && Double.isFinite(panel.estimate())) {
+    if (!content.quantity.isEmpty() && Double.isFinite(panel.estimate())) {
       String number = Numerals.of(panel.estimate(), 4);
       parts.add(
-          isMean() && !atlas.unit.isEmpty()
-              ? String.join(" ", "mean", number, atlas.quantity, atlas.unit)
-              : String.join(" ", estimate(), number, atlas.unit).strip());
+          isMean() && !content.unit.isEmpty()
+              ? String.join(" ", "mean", number, content.quantity, content.unit)
+              : String.join(" ", estimate(), number, content.unit).strip());
     }
     if (panel.uncoveredShare() > 0) {
       parts.add(Numerals.of(100 * panel.uncoveredShare(), 2) + "% uncovered");
@@ -154,11 +158,11 @@ record Captions(Atlas atlas) {
   }
 
   private boolean isMean() {
-    return atlas.result.attachment("quantity").text(0, "column").equals("mean");
+    return content.result.attachment("quantity").text(0, "column").equals("mean");
   }
 
   private String estimate() {
-    return isMean() ? "mean " + atlas.quantity : atlas.quantity;
+    return isMean() ? "mean " + content.quantity : content.quantity;
   }
 
   private String weighting(Panel panel) {
@@ -168,17 +172,18 @@ record Captions(Atlas atlas) {
       case "capped" ->
           "weights capped at "
               + Numerals.of(
-                  Double.parseDouble(atlas.result.settings().text(Option.RADIUS).orElseThrow()), 6)
+                  Double.parseDouble(content.result.settings().text(Option.RADIUS).orElseThrow()),
+                  6)
               + " km";
       default -> panel.weighting() + " weights";
     };
   }
 
   private String projection() {
-    if (atlas.plane.equals(CoordinateSystem.californiaCurrentAlbers())) {
+    if (content.plane.equals(CoordinateSystem.californiaCurrentAlbers())) {
       return "California Current Albers equal-area";
     }
-    return atlas.plane.projString().contains("=laea")
+    return content.plane.projString().contains("=laea")
         ? "Lambert azimuthal equal-area"
         : "Equal-area";
   }

@@ -26,7 +26,7 @@ final class Legend {
   private double keyX;
   private double keyY = 44;
 
-  Legend(Atlas atlas, Shading shading, Captions captions, double widthPt) {
+  Legend(MapContent content, Shading shading, Captions captions, double widthPt) {
     this.widthPt = widthPt;
     marks.add(
         new Mark.Text(HEADING.fit(captions.legend(shading), widthPt), 0, 8, Anchor.START, HEADING));
@@ -36,7 +36,7 @@ final class Legend {
     boolean missed = false;
     boolean leftOut = false;
     boolean gaps = false;
-    for (Panel panel : atlas.panels) {
+    for (Panel panel : content.panels) {
       for (Site site : panel.sampled()) {
         positives |= !site.isZero();
         zeros |= site.isZero();
@@ -66,7 +66,7 @@ final class Legend {
       key("Uncovered water", Style.hatch(swatch, 4), new Figure(swatch, Style.HATCH));
     }
     key("Frame", new Figure(swatch, Ink.line(Style.FRAME, 0.6)));
-    if (!atlas.land.isEmpty()) {
+    if (!content.land.isEmpty()) {
       key("Land", new Figure(swatch, new Ink(Style.LAND, Style.COAST, 0.4, 0)));
     }
   }

@@ -24,7 +24,7 @@ public final class MapPage {
   private static final Type WARNING = new Type(9, true, Style.WARNING);
   private static final Type FOOTNOTE = new Type(6.5, false, Style.SOFT_TEXT);
 
-  private final Atlas atlas;
+  private final MapContent content;
   private final Captions captions;
   private final Envelope window;
   private final int dotsPerInch;
@@ -32,16 +32,16 @@ public final class MapPage {
   private double leftPt = MARGIN_PT + 22;
   private double y = MARGIN_PT;
 
-  private MapPage(Atlas atlas) {
-    this.atlas = atlas;
-    captions = new Captions(atlas);
-    window = View.window(atlas, atlas.panels.size() <= 4);
-    dotsPerInch = atlas.panels.size() > 20 ? 450 : 300;
+  private MapPage(MapContent content) {
+    this.content = content;
+    captions = new Captions(content);
+    window = View.window(content, content.panels.size() <= 4);
+    dotsPerInch = content.panels.size() > 20 ? 450 : 300;
   }
 
   /** The page for a result of the analysis MAP, with more sentences for its footnote. */
   public static Drawing draw(Result result, List<String> notes) {
-    return new MapPage(new Atlas(result)).page(notes);
+    return new MapPage(new MapContent(result)).page(notes);
   }
 
   private Drawing page(List<String> notes) {
@@ -53,7 +53,7 @@ public final class MapPage {
       view = view(columns);
       graticule = new Graticule(view);
     }
-    Shading shading = Shading.of(atlas);
+    Shading shading = Shading.of(content);
     paragraph(captions.title(), TITLE);
     paragraph(captions.subtitle(), SUBTITLE);
     if (captions.isSimulated()) {
@@ -61,7 +61,7 @@ public final class MapPage {
     }
     y += 7;
     panels(columns, view, graticule, shading);
-    Legend legend = new Legend(atlas, shading, captions, textWidthPt());
+    Legend legend = new Legend(content, shading, captions, textWidthPt());
     marks.add(new Mark.Group("legend", leftPt, y, null, legend.marks));
     y += legend.heightPt() + 2;
     String cautions = captions.cautions(notes);
@@ -75,24 +75,24 @@ public final class MapPage {
 
   /** The number that gives the largest panels. Two weightings stay side by side. */
   private int columns() {
-    int step = atlas.comparesWeightings() ? 2 : 1;
+    int step = content.comparesWeightings() ? 2 : 1;
     int best = step;
-    for (int columns = step; columns <= atlas.panels.size(); columns += step) {
+    for (int columns = step; columns <= content.panels.size(); columns += step) {
       // A row that is full beats a slightly larger panel.
       if (panelWidthPt(columns) * fullness(columns) > panelWidthPt(best) * fullness(best)) {
         best = columns;
       }
     }
-    return atlas.panels.size() == 2 && window.getWidth() < 2 * window.getHeight() ? 2 : best;
+    return content.panels.size() == 2 && window.getWidth() < 2 * window.getHeight() ? 2 : best;
   }
 
   private double fullness(int columns) {
-    return Math.sqrt(atlas.panels.size() / (double) (rows(columns) * columns))
+    return Math.sqrt(content.panels.size() / (double) (rows(columns) * columns))
         * (columns * (panelWidthPt(columns) + GAP_PT) < textWidthPt() ? 0.8 : 1);
   }
 
   private int rows(int columns) {
-    return (atlas.panels.size() + columns - 1) / columns;
+    return (content.panels.size() + columns - 1) / columns;
   }
 
   private double panelWidthPt(int columns) {
@@ -103,25 +103,26 @@ public final class MapPage {
   }
 
   private View view(int columns) {
-    return new View(atlas, window, panelWidthPt(columns), Drawing.POINTS_PER_INCH / dotsPerInch);
+    return new View(content, window, panelWidthPt(columns), Drawing.POINTS_PER_INCH / dotsPerInch);
   }
 
   private void panels(int columns, View view, Graticule graticule, Shading shading) {
-    PanelPainter painter = new PanelPainter(atlas, view, shading, graticule);
+    PanelPainter painter = new PanelPainter(content, view, shading, graticule);
     double widthPt = view.box.getWidth();
-    int count = atlas.panels.size();
+    int count = content.panels.size();
     double sizePt = Math.min(9, Math.max(4, widthPt / 9));
-    for (Panel panel : atlas.panels) {
+    for (Panel panel : content.panels) {
       double neededPt = new Type(1, true, Style.TEXT).widthPt(captions.heading(panel));
       sizePt = Math.max(3.5, Math.min(sizePt, 0.99 * widthPt / neededPt));
     }
     Type heading = new Type(sizePt, true, Style.TEXT);
     Type subheading = new Type(view.isLarge() ? 7.5 : 6, false, Style.SOFT_TEXT);
-    double subheadingPt = widthPt > 105 && !atlas.quantity.isEmpty() ? subheading.sizePt() + 4 : 0;
+    double subheadingPt =
+        widthPt > 105 && !content.quantity.isEmpty() ? subheading.sizePt() + 4 : 0;
     double headPt = count == 1 ? 0 : sizePt + 1.5 + subheadingPt;
     double rowPt = headPt + view.box.getHeight() + GAP_PT * (view.isLarge() ? 2 : 0.75);
     for (int k = 0; k < count; k++) {
-      Panel panel = atlas.panels.get(k);
+      Panel panel = content.panels.get(k);
       List<Mark> parts = new ArrayList<>(painter.paint(panel, k == 0));
       if (count > 1) {
         parts.add(

@@ -23,15 +23,15 @@ final class PanelPainter {
   private final double penPt;
   private final double radiusPt;
 
-  PanelPainter(Atlas atlas, View view, Shading shading, Graticule graticule) {
+  PanelPainter(MapContent content, View view, Shading shading, Graticule graticule) {
     this.view = view;
     this.shading = shading;
     this.graticule = graticule;
-    frame = view.path(List.of(atlas.frame));
-    land = view.path(atlas.land);
+    frame = view.path(List.of(content.frame));
+    land = view.path(content.land);
     hatch = Style.hatch(view.box, view.isLarge() ? 4 : 2);
     int stations = 1;
-    for (Panel panel : atlas.panels) {
+    for (Panel panel : content.panels) {
       stations = Math.max(stations, panel.sampled().size());
     }
     double sidePt = Math.sqrt(view.box.getWidth() * view.box.getHeight());

@@ -33,9 +33,9 @@ record Shading(
   /** Weights do if the largest is this many times the median. */
   private static final double SKEWED_WEIGHTS = 4;
 
-  static Shading of(Atlas atlas) {
+  static Shading of(MapContent content) {
     List<Double> values = new ArrayList<>();
-    for (Panel panel : atlas.panels) {
+    for (Panel panel : content.panels) {
       for (Site site : panel.sampled()) {
         if (Double.isFinite(site.value())) {
           values.add(site.value() + 0.0); // Makes -0.0 into 0.0.
@@ -43,25 +43,25 @@ record Shading(
       }
     }
     Collections.sort(values);
-    boolean zeroApart = atlas.shade != Shade.INFLUENCE && !values.isEmpty() && values.get(0) == 0;
+    boolean zeroApart = content.shade != Shade.INFLUENCE && !values.isEmpty() && values.get(0) == 0;
     if (zeroApart) {
       values = values.subList(values.lastIndexOf(0.0) + 1, values.size());
     }
-    List<Integer> ramp = atlas.shade == Shade.WEIGHT ? BLUES : REDS;
+    List<Integer> ramp = content.shade == Shade.WEIGHT ? BLUES : REDS;
     if (values.isEmpty()) {
       return new Shading(List.of(), ramp, false, zeroApart);
     }
     double least = values.get(0);
     double most = values.get(values.size() - 1);
     double size = Math.max(-least, most);
-    if (atlas.shade == Shade.INFLUENCE) {
+    if (content.shade == Shade.INFLUENCE) {
       return new Shading(Breaks.signed(size), DIVERGING, false, false);
     }
     if (least < 0 && most > 0) {
       return new Shading(Breaks.linear(-size, size), DIVERGING, false, false);
     }
     boolean wide =
-        atlas.shade == Shade.WEIGHT
+        content.shade == Shade.WEIGHT
             ? most > SKEWED_WEIGHTS * values.get(values.size() / 2)
             : least > 0 && most > WIDE_DENSITIES * least;
     return new Shading(

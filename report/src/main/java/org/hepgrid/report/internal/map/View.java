@@ -19,13 +19,13 @@ final class View {
   private static final double MOST_MARGIN = 0.14;
 
   final Rectangle2D box;
-  private final Atlas atlas;
+  private final MapContent content;
   private final Envelope window;
   private final double ptPerUnit;
   private final double pixelPt;
 
-  View(Atlas atlas, Envelope window, double widthPt, double pixelPt) {
-    this.atlas = atlas;
+  View(MapContent content, Envelope window, double widthPt, double pixelPt) {
+    this.content = content;
     this.window = window;
     this.pixelPt = pixelPt;
     ptPerUnit = widthPt / window.getWidth();
@@ -33,13 +33,13 @@ final class View {
   }
 
   /** The frame and every sampled station, with room for line labels if they are wanted. */
-  static Envelope window(Atlas atlas, boolean labelled) {
-    Envelope window = new Envelope(atlas.frame.getEnvelopeInternal());
+  static Envelope window(MapContent content, boolean labelled) {
+    Envelope window = new Envelope(content.frame.getEnvelopeInternal());
     double size = window.maxExtent();
     window.expandBy(
         size * (window.getWidth() < size / 2 ? MOST_MARGIN : labelled ? 0.09 : 0.03),
         size * (window.getHeight() < size / 2 ? MOST_MARGIN : labelled ? 0.05 : 0.03));
-    for (Panel panel : atlas.panels) {
+    for (Panel panel : content.panels) {
       for (Site site : panel.sampled()) {
         Envelope around = new Envelope(site.position());
         around.expandBy(0.02 * size);
@@ -55,7 +55,7 @@ final class View {
   }
 
   double ptPerKm() {
-    return 1000 * ptPerUnit / atlas.plane.metresPerUnit();
+    return 1000 * ptPerUnit / content.plane.metresPerUnit();
   }
 
   Point2D at(Coordinate position) {
@@ -65,7 +65,7 @@ final class View {
   /** Null if the projection has no place for it. */
   @Nullable Point2D at(LonLat position) {
     try {
-      return at(atlas.onPlane(position));
+      return at(content.onPlane(position));
     } catch (IllegalArgumentException offTheMap) {
       return null;
     }
@@ -74,7 +74,7 @@ final class View {
   /** Null if the point is beyond the edge of the Earth. */
   @Nullable LonLat inDegrees(double xPt, double yPt) {
     try {
-      return atlas.plane.toLonLat(
+      return content.plane.toLonLat(
           window.getMinX() + xPt / ptPerUnit, window.getMaxY() - yPt / ptPerUnit);
     } catch (IllegalArgumentException offTheMap) {
       return null;

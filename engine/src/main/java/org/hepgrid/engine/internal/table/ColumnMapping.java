@@ -1,0 +1,101 @@
+package org.hepgrid.engine.internal.table;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.Settings;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.table.DateSpellings.Order;
+
+/** What the user has said of a table: which column plays which role, and the order of its dates. */
+public final class ColumnMapping {
+  static final ColumnMapping NONE = new ColumnMapping(Map.of(), Order.UNKNOWN);
+
+  private final Map<Role, Integer> columnOfRole;
+  private final Order dateOrder;
+
+  private ColumnMapping(Map<Role, Integer> columnOfRole, Order dateOrder) {
+    this.columnOfRole = columnOfRole;
+    this.dateOrder = dateOrder;
+  }
+
+  /**
+   * The tables as {@link Field} should read them. A mapping holds in each table that has its
+   * column.
+   *
+   * @throws InputException if a role is unknown, or no table has the column
+   */
+  public static List<Table> apply(List<Table> tables, Settings settings) {
+    String mappings = settings.text(Option.COLUMN).orElse("");
+    String orderText = settings.text(Option.DATE_ORDER).orElse("");
+    if (mappings.isEmpty() && orderText.isEmpty()) {
+      return tables;
+    }
+    Order order =
+        switch (orderText) {
+          case "dmy" -> Order.DAY_FIRST;
+          case "mdy" -> Order.MONTH_FIRST;
+          default -> Order.UNKNOWN;
+        };
+    List<Map<Role, Integer>> roles = new ArrayList<>();
+    tables.forEach(table -> roles.add(new EnumMap<>(Role.class)));
+    if (!mappings.isEmpty()) {
+      // A column's name may hold a comma.
+      for (String mapping : mappings.split(",(?=[\\w -]+=)", -1)) {
+        map(mapping, tables, roles);
+      }
+    }
+    List<Table> views = new ArrayList<>();
+    for (int k = 0; k < tables.size(); k++) {
+      views.add(AnnotatedTable.withMapping(tables.get(k), new ColumnMapping(roles.get(k), order)));
+    }
+    return views;
+  }
+
+  private static void map(String mapping, List<Table> tables, List<Map<Role, Integer>> roles) {
+    String[] sides = mapping.split("=", 2);
+    if (sides.length < 2 || sides[1].isBlank()) {
+      throw new InputException(
+          "--column takes ROLE=NAME,..., not " + CellText.quoted(mapping) + ".");
+    }
+    Role role = Role.named(sides[0].strip());
+    String name = sides[1].strip();
+    boolean found = false;
+    for (int k = 0; k < tables.size(); k++) {
+      int column = ColumnNames.indexOf(tables.get(k), List.of(name));
+      if (column == ColumnNames.ABSENT) {
+        continue;
+      }
+      found = true;
+      if (roles.get(k).containsValue(column) || roles.get(k).put(role, column) != null) {
+        throw new InputException(
+            "--column %s: in %s, that role or that column is mapped already."
+                .formatted(mapping, tables.get(k).name()));
+      }
+    }
+    if (!found) {
+      throw tables.size() == 1
+          ? ColumnNames.missing(tables.get(0), List.of(name))
+          : new InputException("--column: no table has a column " + CellText.quoted(name) + ".");
+    }
+  }
+
+  static ColumnMapping of(Table table) {
+    return table instanceof AnnotatedTable view ? view.mapping() : NONE;
+  }
+
+  Order dateOrder() {
+    return dateOrder;
+  }
+
+  /** The mapped column, or else the one with a usual name that has not been given another role. */
+  int column(Table table, Role role) {
+    Integer mapped = columnOfRole.get(role);
+    return mapped != null
+        ? mapped
+        : ColumnNames.indexOf(table, role.names(), columnOfRole.values());
+  }
+}

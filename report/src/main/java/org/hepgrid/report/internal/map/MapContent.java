@@ -1,0 +1,148 @@
+package org.hepgrid.report.internal.map;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.hepgrid.crs.CoordinateSystem;
+import org.hepgrid.crs.LonLat;
+import org.hepgrid.crs.Metres;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.Result;
+import org.hepgrid.engine.Table;
+import org.hepgrid.report.internal.map.Panel.Site;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/** The tables of a map, sorted into panels: by survey, and within it by weighting. */
+final class MapContent {
+  private static final int MOST_PANELS = 240;
+
+  /** Less than this is the rounding of a sum of areas. */
+  private static final double LEAST_UNCOVERED_SHARE = 1e-6;
+
+  final Result result;
+  final Shade shade;
+  final CoordinateSystem plane;
+  final Geometry frame;
+  final List<Geometry> land = new ArrayList<>();
+  final List<Panel> panels = new ArrayList<>();
+  final Set<String> flags = new LinkedHashSet<>();
+  final String quantity;
+  final String unit;
+
+  MapContent(Result result) {
+    this.result = result;
+    shade =
+        Shade.valueOf(
+            result.settings().text(Option.SHADE).orElse("weight").toUpperCase(Locale.ROOT));
+    plane = CoordinateSystem.parse(result.attachment("frame").crs().orElseThrow());
+    frame = Objects.requireNonNull(result.attachment("frame").geometry(0));
+    quantity = result.attachment("quantity").text(0, "name");
+    unit = result.attachment("quantity").text(0, "unit");
+    Table pieces = result.attachment("land");
+    for (int row = 0; row < pieces.size(); row++) {
+      land.add(Objects.requireNonNull(pieces.geometry(row)));
+    }
+    readPanels();
+    if (panels.isEmpty()) {
+      throw new InputException("There is no station to draw.");
+    }
+    if (panels.size() > MOST_PANELS) {
+      throw new InputException(
+          "A page holds %d maps at most, and this would have %d. Choose fewer with --survey."
+              .formatted(MOST_PANELS, panels.size()));
+    }
+  }
+
+  boolean comparesWeightings() {
+    return result.settings().text(Option.VERSUS).isPresent();
+  }
+
+  int surveys() {
+    return comparesWeightings() ? panels.size() / 2 : panels.size();
+  }
+
+  /** A position in the plane's own unit. */
+  Coordinate onPlane(LonLat position) {
+    Metres point = plane.fromLonLat(position);
+    return new Coordinate(point.xM() / plane.metresPerUnit(), point.yM() / plane.metresPerUnit());
+  }
+
+  private void readPanels() {
+    Table cells = result.table();
+    Table absent = result.attachment("absent");
+    Map<String, List<Integer>> absentRows = split(absent, allRows(absent), "survey_id");
+    for (var survey : split(cells, allRows(cells), "survey_id").entrySet()) {
+      List<Site> missed = new ArrayList<>();
+      List<Site> leftOut = new ArrayList<>();
+      for (int row : absentRows.getOrDefault(survey.getKey(), List.of())) {
+        (absent.text(row, "reason").equals("missed") ? missed : leftOut)
+            .add(site(absent, row, Double.NaN, false));
+      }
+      for (List<Integer> rows : split(cells, survey.getValue(), "weights").values()) {
+        panels.add(panel(cells, rows, missed, leftOut));
+      }
+    }
+  }
+
+  private Panel panel(Table cells, List<Integer> rows, List<Site> missed, List<Site> leftOut) {
+    List<Site> sampled = new ArrayList<>();
+    double coveredKm2 = 0;
+    for (int row : rows) {
+      boolean isZero = cells.number(row, "station_mean") == 0;
+      sampled.add(site(cells, row, shade.valueOf(cells, row), isZero));
+      coveredKm2 += cells.number(row, "area_km2");
+      flags.addAll(List.of(cells.text(row, "flags").split(";", -1)));
+    }
+    double uncovered = 1 - coveredKm2 / result.attachment("frame").number(0, "area_km2");
+    int first = rows.get(0);
+    return new Panel(
+        cells.text(first, "survey_id"),
+        cells.text(first, "weights"),
+        cells.number(first, "estimate"),
+        uncovered < LEAST_UNCOVERED_SHARE ? 0 : uncovered,
+        sampled,
+        missed,
+        leftOut);
+  }
+
+  private Site site(Table table, int row, double value, boolean isZero) {
+    LonLat position = new LonLat(own(table, row, "longitude"), own(table, row, "latitude"));
+    return new Site(
+        table.text(row, "label"),
+        own(table, row, "line"),
+        own(table, row, "station"),
+        onPlane(position),
+        table.geometry(row),
+        value,
+        isZero);
+  }
+
+  /** The engine renames a station's column when the surveys' key has the same name. */
+  private static double own(Table table, int row, String column) {
+    String renamed = "own_".concat(column);
+    return table.number(row, table.columns().contains(renamed) ? renamed : column);
+  }
+
+  private static List<Integer> allRows(Table table) {
+    List<Integer> rows = new ArrayList<>();
+    for (int row = 0; row < table.size(); row++) {
+      rows.add(row);
+    }
+    return rows;
+  }
+
+  private static Map<String, List<Integer>> split(Table table, List<Integer> rows, String column) {
+    Map<String, List<Integer>> groups = new LinkedHashMap<>();
+    for (int row : rows) {
+      groups.computeIfAbsent(table.text(row, column), key -> new ArrayList<>()).add(row);
+    }
+    return groups;
+  }
+}
