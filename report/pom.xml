@@ -36,6 +36,10 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml.jackson.jr</groupId>
+      <artifactId>jackson-jr-objects</artifactId>
+    </dependency>
+    <dependency>
       <!-- Page names this version in a path. Its bundle holds all of D3's modules. -->
       <groupId>org.webjars.npm</groupId>
       <artifactId>d3</artifactId>

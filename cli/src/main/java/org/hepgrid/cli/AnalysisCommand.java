@@ -3,14 +3,12 @@ package org.hepgrid.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.hepgrid.engine.Analysis;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Result;
-import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.StockSynthesis;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.Tables;
@@ -39,7 +37,7 @@ final class AnalysisCommand {
       Path recordFile = Tables.recordOf(file.get());
       checkOutput(file.get());
       Tables.checkPlace(recordFile);
-      RecordJson.write(writeRecorded(file.get()), recordFile);
+      RecordWriter.write(writeRecorded(file.get()), recordFile);
     } else if (analysis == Analysis.SS3 || DocumentFormat.formatsOf(analysis).isEmpty()) {
       print(out);
     } else {
@@ -62,10 +60,7 @@ final class AnalysisCommand {
     UserPaths.refuseOverwriting(file, request.layers().values());
     // Records are never read from a folder, so only a file that was named can be at risk.
     UserPaths.refuseOverwriting(Tables.recordOf(file), request.layers().values());
-    if (RecordJson.isNameOfRecord(file)) {
-      throw new InputException(
-          "--out " + file + " is named like a run record. Choose another name.");
-    }
+    UserPaths.refuseRecordName(CommandSpecs.OUT, file);
   }
 
   /** Writes the result, and gives the record that belongs beside it. */
@@ -104,42 +99,33 @@ final class AnalysisCommand {
     return notices;
   }
 
-  /** Of several layers, the one that is named after the flag, unless the user names another. */
-  private static Table readLayer(Option option, Path file, Settings flags) {
-    String name = flags.text(Option.LAYER).orElse(option.key() + "?");
-    List<Table> layers = Tables.read(List.of(file), flags.with(Option.LAYER, name));
-    if (layers.size() > 1) {
-      throw new InputException(
-          "%s takes one table, but %d of %s were chosen."
-              .formatted(CommandSpecs.flag(option), layers.size(), file));
+  /** With no file there is no table to carry these notices. */
+  private void warnOfReadingOptions() {
+    for (Option option : List.of(Option.SHEET, Option.LAYER, Option.ENCODING, Option.DECIMAL)) {
+      if (request.flags().given().contains(option)) {
+        messages.notice(
+            "no_effect",
+            "{=option} has no effect {circumstance}.",
+            option.key(),
+            "when no file is read");
+      }
     }
-    return layers.get(0);
-  }
-
-  /**
-   * A GeoPackage from hep holds several layers, and a command that takes a series wants its
-   * estimates.
-   */
-  private Settings preferringEstimates(Settings flags) {
-    boolean takesSeries = request.analysis().options().contains(Option.NEGATIVE_ALPHA);
-    return takesSeries && flags.text(Option.LAYER).isEmpty()
-        ? flags.with(Option.LAYER, "estimates?")
-        : flags;
   }
 
   private Result compute() {
     messages.report("Reading", 0);
-    Settings flags = request.flags();
-    List<Table> data = Tables.read(request.data(), preferringEstimates(flags));
-    List<Table> everything = new ArrayList<>(data);
-    Settings settings = flags;
-    for (Map.Entry<Option, Path> layer : request.layers().entrySet()) {
-      Table table = readLayer(layer.getKey(), layer.getValue(), flags);
-      everything.add(table);
-      settings = settings.with(layer.getKey(), table);
+    Tables.Inputs inputs =
+        Tables.readInputs(analysis, request.data(), request.layers(), request.flags());
+    List<Table> everything = new ArrayList<>(inputs.data());
+    request
+        .layers()
+        .keySet()
+        .forEach(option -> inputs.settings().layer(option).ifPresent(everything::add));
+    if (everything.isEmpty()) {
+      warnOfReadingOptions();
     }
     try {
-      Result result = analysis.run(data, settings, messages);
+      Result result = analysis.run(inputs.data(), inputs.settings(), messages);
       sideFiles.accept(result);
       messages.clearProgress();
       return result;

@@ -15,6 +15,7 @@ import java.util.HexFormat;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.Tables;
+import org.hepgrid.notice.Notice;
 
 /** SHA-256 in hexadecimal, as sha256sum prints it. */
 final class Checksums {
@@ -25,7 +26,12 @@ final class Checksums {
     try (InputStream in = Files.newInputStream(file)) {
       in.transferTo(sink);
     } catch (IOException e) {
-      throw new InputException("Cannot read " + file + ": check its permissions.", e);
+      throw new InputException(
+          Notice.of(
+              "cannot_checksum",
+              "Cannot read {file}: check its permissions.",
+              UserPaths.location(file)),
+          e);
     }
     return HexFormat.of().formatHex(sink.getMessageDigest().digest());
   }

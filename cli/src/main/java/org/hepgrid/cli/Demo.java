@@ -19,6 +19,7 @@ import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.Tables;
+import org.hepgrid.notice.Notice;
 import org.hepgrid.report.HtmlReport;
 import org.hepgrid.report.Picture;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,7 @@ final class Demo {
   private static final int STEPS = 11;
 
   private final Messages messages;
-  private final Set<String> notices = new LinkedHashSet<>();
+  private final Set<Notice> notices = new LinkedHashSet<>();
   private int stepsDone;
 
   Demo(Messages messages) {
@@ -89,7 +90,9 @@ final class Demo {
       try {
         documents.put(map.getKey() + ".png", picture.png());
       } catch (InputException noFonts) {
-        notices.add(noFonts.getMessage() + " The demo's maps are SVG instead.");
+        notices.add(
+            Notice.of(
+                "demo_maps_are_svg", "{cause} The demo's maps are SVG instead.", noFonts.notice()));
         documents.put(map.getKey() + ".svg", picture.svg().getBytes(UTF_8));
       }
     }
@@ -109,7 +112,7 @@ final class Demo {
             data, settings, (task, fraction) -> messages.report(task, (before + fraction) / STEPS));
     // A report holds its own notices, which are about weightings that the demo does not print.
     if (analysis != Analysis.REPORT) {
-      notices.addAll(result.notices());
+      notices.addAll(result.typedNotices());
     }
     return result;
   }
@@ -120,7 +123,12 @@ final class Demo {
     } catch (IOException e) {
       String reason = Files.exists(folder) ? ": a file has that name" : "";
       throw new InputException(
-          "Cannot make the folder " + folder + reason + ". Choose another with --out.", e);
+          Notice.of(
+              "demo_folder_not_made",
+              "Cannot make the folder {folder}{reason}. Choose another with {@out}.",
+              folder.toString(),
+              reason),
+          e);
     }
   }
 

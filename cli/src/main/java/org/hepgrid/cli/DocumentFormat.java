@@ -59,7 +59,10 @@ record DocumentFormat(String extension, Function<Result, byte[]> writer) {
         .orElseThrow(
             () ->
                 new InputException(
-                    "Cannot write %s: the output of %s must end in %s."
-                        .formatted(file, analysis.key(), extensions(analysis))));
+                    "unknown_document_format",
+                    "Cannot write {file}: the output of {command} must end in {extensions}.",
+                    file.toString(),
+                    analysis.key(),
+                    extensions(analysis)));
   }
 }

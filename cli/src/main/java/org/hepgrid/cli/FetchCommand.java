@@ -7,6 +7,7 @@ import org.hepgrid.cli.internal.fetch.Download;
 import org.hepgrid.cli.internal.fetch.Erddap;
 import org.hepgrid.cli.internal.fetch.YearRange;
 import org.hepgrid.engine.InputException;
+import org.hepgrid.notice.Notice;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -60,7 +61,7 @@ final class FetchCommand implements Erddap.Listener {
             whole("--to", YearRange.OPEN_END, 1900, YearRange.OPEN_END));
     String asked = arguments.matchedOptionValue("--species", Download.ANCHOVY);
     if (asked.isBlank()) {
-      throw new InputException("--species takes a name or a code.");
+      throw new InputException("fetch_species_blank", "{@species} takes a name or a code.");
     }
     Erddap server =
         new Erddap(
@@ -81,8 +82,8 @@ final class FetchCommand implements Erddap.Listener {
   }
 
   @Override
-  public void say(String line) {
-    messages.warn(line);
+  public void say(Notice notice) {
+    messages.warn(notice);
   }
 
   private int whole(String flag, int fallback, int least, int most) {
@@ -90,7 +91,12 @@ final class FetchCommand implements Erddap.Listener {
     int number = text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1;
     if (number < least || number > most) {
       throw new InputException(
-          flag + " takes a whole number from " + least + " to " + most + ", not '" + text + "'.");
+          "fetch_number_out_of_range",
+          "{flag} takes a whole number from {least} to {most}, not '{given}'.",
+          flag,
+          least,
+          most,
+          text);
     }
     return number;
   }

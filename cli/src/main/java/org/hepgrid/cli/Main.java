@@ -44,22 +44,22 @@ public final class Main {
       execute(CommandSpecs.commandLine().parseArgs(args), out, messages);
       return SUCCESS;
     } catch (ParameterException e) {
-      messages.error(usageMessage(e));
+      messages.fail(usageMessage(e));
       return BAD_INPUT;
     } catch (InputException e) {
-      messages.error(String.valueOf(e.getMessage()));
+      messages.fail(String.valueOf(e.getMessage()));
       return BAD_INPUT;
     } catch (DownloadException e) {
-      messages.error(String.valueOf(e.getMessage()));
+      messages.fail(String.valueOf(e.getMessage()));
       return FAILURE;
     } catch (StandardOutput.Failure e) {
       if (e.isClosedPipe()) {
         return SUCCESS;
       }
-      messages.error("Cannot write to standard output: " + e.getMessage() + ".");
+      messages.fail("Cannot write to standard output: " + e.getMessage() + ".");
       return FAILURE;
     } catch (OutOfMemoryError e) {
-      messages.error(
+      messages.fail(
           "Java ran out of memory. Give it a larger heap, for example with HEPGRID_OPTS=-Xmx4g.");
       return FAILURE;
     } catch (RuntimeException | StackOverflowError e) {

@@ -3,6 +3,7 @@ package org.hepgrid.cli;
 import java.io.PrintWriter;
 import org.hepgrid.engine.Progress;
 import org.hepgrid.engine.Result;
+import org.hepgrid.notice.Notice;
 
 /** Everything that goes to standard error: errors, warnings, the account of rows, and progress. */
 final class Messages implements Progress {
@@ -70,12 +71,21 @@ final class Messages implements Progress {
     line(notice);
   }
 
-  void error(String message) {
+  /** See {@link Notice#of}. */
+  void notice(String code, String template, Object... facts) {
+    warn(Notice.of(code, template, facts));
+  }
+
+  void warn(Notice notice) {
+    line(notice.text(name -> "--" + name));
+  }
+
+  void fail(String message) {
     line("hepgrid: " + message);
   }
 
   void unexpected(Throwable fault) {
-    error(
+    fail(
         "Hepgrid itself failed: "
             + fault
             + "\nPlease report this, with the details that HEPGRID_OPTS=-Dhepgrid.trace=true shows.");

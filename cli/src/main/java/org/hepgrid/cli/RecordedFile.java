@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Tables;
+import org.hepgrid.notice.Notice;
 
 /**
  * A file that a run read or wrote.
@@ -78,7 +79,8 @@ record RecordedFile(String role, String path, String absolutePath, String given,
       Path folder = file.toAbsolutePath().resolveSibling(".").toRealPath();
       return folder.resolve(String.valueOf(file.getFileName()));
     } catch (IOException e) {
-      throw new InputException("Cannot read the folder of " + file + ".", e);
+      throw new InputException(
+          Notice.of("folder_unreadable", "Cannot read the folder of {file}.", file.toString()), e);
     }
   }
 }

@@ -71,14 +71,23 @@ record RecordedRequest(Request request, List<String> changes) {
 
   private static InputException unknown(Path recordFile, String what) {
     return new InputException(
-        recordFile + " has " + what + ", which this version of Hepgrid does not know.");
+        "record_has_unknown",
+        "{record} has {what}, which this version of Hepgrid does not know.",
+        UserPaths.location(recordFile),
+        what);
   }
 
   private static InputException missing(RecordedFile input, Path recordFile) {
-    return new InputException(
-        input.sha256().isEmpty()
-            ? "The run read " + input.given() + " from a pipe, so it cannot be repeated."
-            : "An input of %s is missing: it is neither at %s from the record's folder, nor at %s."
-                .formatted(recordFile, input.path(), input.absolutePath()));
+    return input.sha256().isEmpty()
+        ? new InputException(
+            "input_was_pipe",
+            "The run read {input} from a pipe, so it cannot be repeated.",
+            input.given())
+        : new InputException(
+            "recorded_input_absent",
+            "An input of {record} is missing: it is neither at {path} from the record's folder, nor at {absolutePath}.",
+            UserPaths.location(recordFile),
+            input.path(),
+            input.absolutePath());
   }
 }

@@ -50,14 +50,14 @@ record Request(Analysis analysis, List<Path> data, Settings flags, Map<Option, P
     Path file = UserPaths.of(text);
     if (!Files.exists(file) || Files.isDirectory(file)) {
       throw new InputException(
-          "%s takes %s, but '%s' is %s."
-              .formatted(
-                  CommandSpecs.flag(option),
-                  option.choices().isEmpty()
-                      ? "a file"
-                      : String.join(", ", option.choices()) + " or a file",
-                  text,
-                  Files.exists(file) ? "a folder" : "not there"));
+          "option_file_absent",
+          "{=option} takes {choices}, but '{given}' is {state}.",
+          option.key(),
+          option.choices().isEmpty()
+              ? "a file"
+              : String.join(", ", option.choices()) + " or a file",
+          text,
+          Files.exists(file) ? "a folder" : "not there");
     }
     return file;
   }

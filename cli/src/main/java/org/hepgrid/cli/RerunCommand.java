@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Tables;
+import org.hepgrid.notice.Notice;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -29,7 +30,7 @@ final class RerunCommand {
     // The output's own name leads to its record too.
     Path named = UserPaths.of(arguments.matchedPositionalValue(0, ""));
     recordFile = Files.exists(Tables.recordOf(named)) ? Tables.recordOf(named) : named;
-    record = RecordJson.read(recordFile);
+    record = RecordReader.read(recordFile);
   }
 
   static CommandSpec spec() {
@@ -55,7 +56,9 @@ final class RerunCommand {
     boolean mayWrite = arguments.hasMatchedOption(OVERWRITE) || !isTaken(file);
     if (isNamed && !mayWrite) {
       throw new InputException(
-          file + " is there already. Choose another name, or give " + OVERWRITE + ".");
+          "output_exists",
+          "{file} is there already. Choose another name, or give {@overwrite}.",
+          file.toString());
     }
     RunRecord repeat = mayWrite ? write(command, file) : writeAside(command, name);
     warnOfOtherSettings(repeat);
@@ -76,14 +79,20 @@ final class RerunCommand {
     RecordedRequest recorded = RecordedRequest.of(record, recordFile);
     if (!recorded.changes().isEmpty() && !arguments.hasMatchedOption(ALLOW_CHANGED)) {
       throw new InputException(
-          "The inputs are not those of the run: %s. %s runs on them as they are."
-              .formatted(String.join("; ", recorded.changes()), ALLOW_CHANGED));
+          "inputs_changed",
+          "The inputs are not those of the run: {changes}. {@allow-changed} runs on them as they are.",
+          String.join("; ", recorded.changes()));
     }
-    recorded.changes().forEach(change -> messages.warn("Warning: " + change + " since the run."));
+    recorded
+        .changes()
+        .forEach(
+            change -> messages.notice("input_changed", "Warning: {change} since the run.", change));
     if (!record.productVersion().equals(Main.version())) {
-      messages.warn(
-          "The run was made with Hepgrid %s; this is %s."
-              .formatted(record.productVersion(), Main.version()));
+      messages.notice(
+          "other_product_version",
+          "The run was made with Hepgrid {then}; this is {now}.",
+          record.productVersion(),
+          Main.version());
     }
     return recorded.request();
   }
@@ -99,9 +108,13 @@ final class RerunCommand {
     Tables.checkPlace(ownRecord);
     RunRecord repeat = command.writeRecorded(file);
     if (!UserPaths.areSame(ownRecord, recordFile)) {
-      RecordJson.write(repeat, ownRecord);
+      RecordWriter.write(repeat, ownRecord);
     } else if (!repeat.outputChecksums().equals(record.outputChecksums())) {
-      messages.warn("Warning: " + recordFile + " is kept, and no longer describes " + file + ".");
+      messages.notice(
+          "record_outdated",
+          "Warning: {record} is kept, and no longer describes {file}.",
+          recordFile.toString(),
+          file.toString());
     }
     return repeat;
   }
@@ -124,7 +137,12 @@ final class RerunCommand {
         Files.delete(folder);
       }
     } catch (IOException e) {
-      throw new InputException("Cannot use a temporary folder: " + e.getMessage() + ".", e);
+      throw new InputException(
+          Notice.of(
+              "no_temporary_folder",
+              "Cannot use a temporary folder: {reason}.",
+              String.valueOf(e.getMessage())),
+          e);
     }
   }
 
@@ -137,9 +155,12 @@ final class RerunCommand {
               String now = repeat.settings().getOrDefault(key, then);
               if (!now.equals(then)
                   && record.inputs().stream().noneMatch(input -> input.role().equals(key))) {
-                messages.warn(
-                    "Warning: --%s was '%s' in the run, and is '%s' now."
-                        .formatted(key, then, now));
+                messages.notice(
+                    "setting_changed",
+                    "Warning: {=option} was '{then}' in the run, and is '{now}' now.",
+                    key,
+                    then,
+                    now);
               }
             });
   }

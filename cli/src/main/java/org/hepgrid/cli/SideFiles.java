@@ -16,6 +16,7 @@ import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Result;
 import org.hepgrid.engine.Tables;
+import org.hepgrid.notice.Notice;
 import org.hepgrid.report.Picture;
 import picocli.CommandLine.ParseResult;
 
@@ -65,7 +66,9 @@ final class SideFiles {
     String name = path(CHART).toString().toLowerCase(Locale.ROOT);
     if (!name.endsWith(".png") && !name.endsWith(".svg")) {
       throw new InputException(
-          "Cannot write " + path(CHART) + ": the name of a chart must end in .png or .svg.");
+          "unknown_chart_format",
+          "Cannot write {file}: the name of a chart must end in .png or .svg.",
+          path(CHART).toString());
     }
     Path file = claimed(CHART);
     writers.add(
@@ -80,7 +83,8 @@ final class SideFiles {
     if (request.analysis() == Analysis.BIOMASS
         && !request.layers().containsKey(Option.CALIBRATION)) {
       throw new InputException(
-          COEFFICIENTS + " needs --calibration, since nothing else is fitted.");
+          "coefficients_need_calibration",
+          "{@coefficients} needs {@calibration}, since nothing else is fitted.");
     }
     Path file = claimed(COEFFICIENTS);
     Tables.checkWritable(file);
@@ -91,13 +95,15 @@ final class SideFiles {
     Path file = path(flag);
     Tables.checkPlace(file);
     UserPaths.refuseOverwriting(flag, file, inputs);
-    if (RecordJson.isNameOfRecord(file)) {
-      throw new InputException(
-          flag + " " + file + " is named like a run record. Choose another name.");
-    }
+    UserPaths.refuseRecordName(flag, file);
     String other = flagOfOutput.put(real(file), flag);
     if (other != null) {
-      throw new InputException(flag + " and " + other + " both name " + file + ".");
+      throw new InputException(
+          "outputs_share_file",
+          "{flag} and {other} both name {file}.",
+          flag,
+          other,
+          file.toString());
     }
     return file;
   }
@@ -115,7 +121,13 @@ final class SideFiles {
           ? whole.toRealPath()
           : folder.toRealPath().resolve(whole.getFileName());
     } catch (IOException e) {
-      throw new InputException("Cannot write " + file + ": " + e.getMessage() + ".", e);
+      throw new InputException(
+          Notice.of(
+              "cannot_write",
+              "Cannot write {file}: {reason}.",
+              file.toString(),
+              String.valueOf(e.getMessage())),
+          e);
     }
   }
 }

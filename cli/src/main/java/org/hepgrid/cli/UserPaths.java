@@ -7,6 +7,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collection;
 import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Tables;
+import org.hepgrid.notice.Location;
+import org.hepgrid.notice.Notice;
 
 /** Checks on the paths that a user types. */
 final class UserPaths {
@@ -15,14 +18,16 @@ final class UserPaths {
   static Path of(String text) {
     // An unset shell variable would otherwise stand for the working folder.
     if (text.isEmpty()) {
-      throw new InputException("A file's name is empty.");
+      throw new InputException("empty_file_name", "A file's name is empty.");
     }
     try {
       return Path.of(text);
     } catch (InvalidPathException e) {
       throw new InputException(
-          "'%s' cannot be a file's name here. For letters outside ASCII, use a UTF-8 locale."
-              .formatted(text),
+          Notice.of(
+              "bad_file_name",
+              "'{name}' cannot be a file's name here. For letters outside ASCII, use a UTF-8 locale.",
+              text),
           e);
     }
   }
@@ -41,10 +46,13 @@ final class UserPaths {
       try {
         if (Files.isDirectory(input) ? holds(input, output) : isSame(input, output)) {
           throw new InputException(
-              flag + " " + output + " would overwrite an input. Choose another name or folder.");
+              "would_overwrite_input",
+              "{flag} {file} would overwrite an input. Choose another name or folder.",
+              flag,
+              output.toString());
         }
       } catch (IOException e) {
-        throw new InputException("Cannot read " + input + ": " + e.getMessage() + ".", e);
+        throw unreadable(input, e);
       }
     }
   }
@@ -53,8 +61,33 @@ final class UserPaths {
     try {
       return isSame(file, existing);
     } catch (IOException e) {
-      throw new InputException("Cannot read " + file + ": " + e.getMessage() + ".", e);
+      throw unreadable(file, e);
     }
+  }
+
+  /** Refuses an output whose name would hide it from every reader. */
+  static void refuseRecordName(String flag, Path output) {
+    if (output.toString().endsWith(Tables.recordOf(Path.of("")).toString())) {
+      throw new InputException(
+          "named_like_record",
+          "{flag} {file} is named like a run record. Choose another name.",
+          flag,
+          output.toString());
+    }
+  }
+
+  static Location location(Path file) {
+    return new Location(file.toString(), "", "");
+  }
+
+  static InputException unreadable(Path file, IOException fault) {
+    return new InputException(
+        Notice.of(
+            "cannot_read",
+            "Cannot read {file}: {reason}.",
+            location(file),
+            String.valueOf(fault.getMessage())),
+        fault);
   }
 
   private static boolean holds(Path folder, Path file) throws IOException {

@@ -45,7 +45,7 @@ class RerunTest {
   /** The checksum is sha256sum's. */
   @Test
   void recordsDefaultsLayersAndTheAccount() {
-    RunRecord run = RecordJson.read(record);
+    RunRecord run = RecordReader.read(record);
     assertThat(run.given()).containsOnlyKeys("value", "crs");
     assertThat(run.settings()).containsEntry("weights", "voronoi").containsEntry("strata", "");
     assertThat(run.inputs())
@@ -122,6 +122,18 @@ class RerunTest {
       Files.writeString(record, damaged);
       Outcome.of("rerun", record).assertRefused(RECORD);
     }
+  }
+
+  @Test
+  void namesTheLineOrTheMemberOfADamagedRecord() throws IOException {
+    String text = Files.readString(SAMPLE.resolve(RECORD));
+    Path record = root.resolve(RECORD);
+    Files.writeString(record, "{\n\"a\": ?}");
+    Outcome.of("rerun", record).assertRefused(RECORD + ", line 2:");
+    Files.writeString(record, text.replaceFirst("\"role\"", "\"x\""));
+    Outcome.of("rerun", record).assertRefused(RECORD + ", member inputs[0].role: it is missing.");
+    Files.writeString(record, text.replaceFirst("\"command\"", "\"command\": [], \"x\""));
+    Outcome.of("rerun", record).assertRefused("member command: text was expected.");
   }
 
   /** By hand: the two stations halve the frame, so the mean is (2 + 6) / 2. */

@@ -3,10 +3,11 @@ package org.hepgrid.engine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.hepgrid.engine.internal.table.PartChoice;
 
 /**
- * A file format beyond the built-in ones. {@link Tables} looks for these with {@link
+ * A file format beyond the built-in ones. {@code Tables} looks for these with {@link
  * java.util.ServiceLoader} when it meets another extension, so the class itself must be cheap to
  * load, and leave its libraries to the classes that read and write. Several threads may use it.
  */
@@ -28,6 +29,17 @@ public interface FileFormat {
    * InputException} is reported as a fault of the file.
    */
   List<Table> read(Path file, Settings settings) throws IOException;
+
+  /**
+   * The names of a file's sheets or layers, as {@link #read} gives them to {@link #choose}. With
+   * them, a name that no file of a run has is refused.
+   *
+   * @param kind {@link Option#SHEET} or {@link Option#LAYER}
+   * @return no names if the format has no parts of that kind; nothing if it does not tell
+   */
+  default Optional<List<String>> parts(Path file, Option kind) throws IOException {
+    return Optional.empty();
+  }
 
   /**
    * Writes a table.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import org.hepgrid.notice.Notice;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -19,6 +20,8 @@ public final class TableBuilder {
   private final List<@Nullable Object[]> rows = new ArrayList<>();
   private @Nullable IntFunction<@Nullable Geometry> geometryOfRow;
   private @Nullable String crs;
+  private @Nullable IntFunction<String> placeOfRow;
+  private final List<Notice> notices = new ArrayList<>();
 
   /** Starts a table that messages will call by this name. */
   public TableBuilder(String name) {
@@ -34,7 +37,10 @@ public final class TableBuilder {
     for (String column : names) {
       if (columns.contains(column)) {
         throw new InputException(
-            name + " would have two columns named " + column + "; rename the input's.");
+            "column_would_repeat",
+            "{table} would have two columns named {column}; rename the input's.",
+            name,
+            column);
       }
       columns.add(column);
       types.add(type);
@@ -68,6 +74,18 @@ public final class TableBuilder {
     return this;
   }
 
+  /** Says where each row stands in its source; see {@link Table#locate}. */
+  public TableBuilder places(IntFunction<String> placeOfRow) {
+    this.placeOfRow = placeOfRow;
+    return this;
+  }
+
+  /** Adds something that a reader had to assume; see {@link Table#typedNotices}. */
+  public TableBuilder notice(Notice notice) {
+    notices.add(notice);
+    return this;
+  }
+
   /** The table as it stands. */
   public Table build() {
     return new Built(this);
@@ -95,6 +113,8 @@ public final class TableBuilder {
     private final List<@Nullable Object[]> rows;
     private final @Nullable IntFunction<@Nullable Geometry> geometryOfRow;
     private final @Nullable String crs;
+    private final @Nullable IntFunction<String> placeOfRow;
+    private final List<Notice> notices;
 
     Built(TableBuilder builder) {
       name = builder.name;
@@ -103,6 +123,8 @@ public final class TableBuilder {
       rows = List.copyOf(builder.rows);
       geometryOfRow = builder.geometryOfRow;
       crs = builder.crs;
+      placeOfRow = builder.placeOfRow;
+      notices = List.copyOf(builder.notices);
     }
 
     @Override
@@ -143,6 +165,21 @@ public final class TableBuilder {
     @Override
     public Optional<String> crs() {
       return Optional.ofNullable(crs);
+    }
+
+    @Override
+    public String locate(int row) {
+      return placeOfRow == null ? Table.super.locate(row) : placeOfRow.apply(row);
+    }
+
+    @Override
+    public List<String> notices() {
+      return Wording.withFlags(notices);
+    }
+
+    @Override
+    public List<Notice> typedNotices() {
+      return notices;
     }
   }
 }

@@ -2,13 +2,16 @@ package org.hepgrid.engine;
 
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.hepgrid.engine.internal.table.CompanionFiles;
 import org.hepgrid.engine.internal.table.InputFiles;
 import org.hepgrid.engine.internal.table.OutputFiles;
 import org.hepgrid.engine.internal.table.OutputFormat;
 import org.hepgrid.engine.internal.table.SheetReader;
+import org.hepgrid.engine.internal.table.TextParser;
 import org.hepgrid.engine.internal.table.TypedTable;
 
 /**
@@ -17,6 +20,14 @@ import org.hepgrid.engine.internal.table.TypedTable;
  * InputException}; what a reader assumed is in {@link Table#notices}.
  */
 public final class Tables {
+  /**
+   * What {@link Analysis#run(List, Settings)} takes.
+   *
+   * @param data the tables of data
+   * @param settings those that were given, and the table of each option that was given a file
+   */
+  public record Inputs(List<Table> data, Settings settings) {}
+
   private Tables() {}
 
   /** As {@link #read(List)}. */
@@ -32,9 +43,37 @@ public final class Tables {
     return read(filesOrFolders, Settings.defaults());
   }
 
-  /** As {@link #read(List)}, with the options that say how to read, such as the sheet. */
+  /**
+   * As {@link #read(List)}, with the options that say how to read, such as the sheet. A sheet or
+   * layer that no file has is an error, and an option that no file could heed is a notice of the
+   * first table.
+   */
   public static List<Table> read(List<Path> filesOrFolders, Settings settings) {
-    return InputFiles.read(filesOrFolders, settings);
+    return InputFiles.read(filesOrFolders, Map.of(), "", settings, new EnumMap<>(Option.class));
+  }
+
+  /**
+   * Reads all the files of a run, among which {@link Option#SHEET} and {@link Option#LAYER} are
+   * shared. Of several parts, an option's file gives the one that they name if it fits the option;
+   * or else the one that is named after the option; or else the only one that fits.
+   *
+   * @param optionFiles a file for each of some options of kind {@link Option.Kind#LAYER}
+   */
+  public static Inputs readInputs(
+      Analysis analysis,
+      List<Path> filesOrFolders,
+      Map<Option, Path> optionFiles,
+      Settings settings) {
+    // A GeoPackage from hep holds several layers, and a command that takes a series wants its
+    // estimates.
+    String usualLayer = analysis.options().contains(Option.NEGATIVE_ALPHA) ? "estimates" : "";
+    Map<Option, Table> tables = new EnumMap<>(Option.class);
+    List<Table> data = InputFiles.read(filesOrFolders, optionFiles, usualLayer, settings, tables);
+    Settings withTables = settings;
+    for (Map.Entry<Option, Table> table : tables.entrySet()) {
+      withTables = withTables.with(table.getKey(), table.getValue());
+    }
+    return new Inputs(data, withTables);
   }
 
   /**
@@ -48,7 +87,7 @@ public final class Tables {
 
   /** As {@link #parse(String, String)}, with the options that say how to read. */
   public static Table parse(String name, String text, Settings settings) {
-    return InputFiles.parse(name, text, settings);
+    return TextParser.parse(name, text, settings);
   }
 
   /**
@@ -60,7 +99,7 @@ public final class Tables {
 
   /** As {@link #parse(String, byte[])}, with the options that say how to read. */
   public static Table parse(String name, byte[] bytes, Settings settings) {
-    return InputFiles.parse(name, bytes, settings);
+    return TextParser.parse(name, bytes, settings);
   }
 
   /**

@@ -47,9 +47,11 @@ record AnalysisProcess(ProcessDefinition process) implements RenderingProcess {
               ? ResultFeatures.of(process, request, result, progress)
               : document.maker().apply(result, request.integerWarnings()));
       return outputs;
-    } catch (InputException | CancellationException e) {
+    } catch (InputException e) {
       // With a cause, GeoServer would print the message twice, and a class name with it.
-      throw new ProcessException(Parameters.reword(String.valueOf(e.getMessage())));
+      throw new ProcessException(Parameters.word(e.notice()));
+    } catch (CancellationException e) {
+      throw new ProcessException(String.valueOf(e.getMessage()));
     }
   }
 }

@@ -16,6 +16,8 @@ import org.hepgrid.crs.CoordinateSystem;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Settings;
+import org.hepgrid.notice.Location;
+import org.hepgrid.notice.Notice;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Envelope;
@@ -75,7 +77,12 @@ final class FeatureCrs {
       return Optional.of(DEGREES);
     } catch (FactoryException | TransformException e) {
       throw new InputException(
-          layer + " cannot be transformed from " + crs.getName() + " to WGS 84: " + e.getMessage(),
+          Notice.of(
+              "features_not_transformable",
+              "{layer} cannot be transformed from {system} to WGS 84: {reason}",
+              new Location(layer, "", ""),
+              String.valueOf(crs.getName()),
+              String.valueOf(e.getMessage())),
           e);
     }
   }

@@ -1,10 +1,13 @@
 package org.hepgrid.geotools;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.Queue;
 import java.util.function.Function;
 import org.geotools.api.feature.simple.SimpleFeature;
 import org.geotools.api.feature.simple.SimpleFeatureType;
@@ -14,34 +17,34 @@ import org.geotools.data.simple.SimpleFeatureIterator;
 import org.hepgrid.engine.Progress;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
+import org.hepgrid.engine.TableBuilder;
+import org.hepgrid.notice.Notice;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
-/** Features, read once into the engine's table. */
-final class FeatureReader implements Table {
+/** Reads features, once, into the engine's table. */
+final class FeatureReader {
   private static final int FEATURES_PER_HEARTBEAT = 1024;
 
-  private final String name;
+  private final TableBuilder builder;
   private final List<String> columns = new ArrayList<>();
   private final List<Class<?>> types = new ArrayList<>();
-  private final List<@Nullable Object[]> rows = new ArrayList<>();
+  private final Queue<@Nullable Object[]> rows = new ArrayDeque<>();
   private final List<String> ids = new ArrayList<>();
   private final List<@Nullable Geometry> geometries = new ArrayList<>();
-  private final List<String> notices = new ArrayList<>();
-  private @Nullable String crs;
 
   private FeatureReader(String name) {
-    this.name = name;
+    builder = new TableBuilder(name);
   }
 
-  static FeatureReader read(
+  static Table read(
       String name,
       SimpleFeatureCollection features,
       Settings settings,
       RequestLimits limits,
       Progress progress) {
     limits.expectRows(name, features.size());
-    FeatureReader table = new FeatureReader(name);
+    FeatureReader reader = new FeatureReader(name);
     SimpleFeatureType schema = features.getSchema();
     List<String> attributes =
         schema.getAttributeDescriptors().stream().map(AttributeDescriptor::getLocalName).toList();
@@ -51,13 +54,13 @@ final class FeatureReader implements Table {
       Class<?> binding = attribute.getType().getBinding();
       if (!Geometry.class.isAssignableFrom(binding)
           && !(chained && ResultFeatures.REPORT.contains(attribute.getLocalName()))) {
-        table.columns.add(attribute.getLocalName());
-        table.types.add(typeFor(binding));
+        reader.columns.add(attribute.getLocalName());
+        reader.types.add(typeFor(binding));
       }
     }
     try (SimpleFeatureIterator iterator = features.features()) {
       while (iterator.hasNext()) {
-        if (table.size() % FEATURES_PER_HEARTBEAT == 0) {
+        if (reader.rows.size() % FEATURES_PER_HEARTBEAT == 0) {
           progress.report("Reading " + name, 0);
         }
         SimpleFeature feature = iterator.next();
@@ -65,64 +68,47 @@ final class FeatureReader implements Table {
         limits.addVertices(
             name,
             feature.getDefaultGeometry() instanceof Geometry shape ? shape.getNumPoints() : 0);
-        table.add(feature, chained);
+        reader.add(feature, chained);
       }
     }
-    table.writeTimesAsText();
-    table.crs =
-        FeatureCrs.settle(name, schema.getCoordinateReferenceSystem(), table.geometries, settings)
-            .orElse(null);
-    return table;
+    reader.writeTimesAsText();
+    return reader.build(
+        FeatureCrs.settle(name, schema.getCoordinateReferenceSystem(), reader.geometries, settings)
+            .orElse(null));
   }
 
-  @Override
-  public String name() {
-    return name;
+  private Table build(@Nullable String crs) {
+    for (int column = 0; column < columns.size(); column++) {
+      builder.columns(settleType(column), columns.get(column));
+    }
+    // Each row is let go as it is copied, so that a large layer is not held twice.
+    while (!rows.isEmpty()) {
+      builder.row(Arrays.asList(rows.remove()));
+    }
+    return builder
+        .geometries(crs, geometries::get)
+        .places(row -> "feature " + (row + 1) + " (" + ids.get(row) + ")")
+        .build();
   }
 
-  @Override
-  public List<String> columns() {
-    return columns;
+  /** The attributes that hold whole numbers. */
+  static List<String> integerAttributes(SimpleFeatureType schema) {
+    return schema.getAttributeDescriptors().stream()
+        .filter(attribute -> typeFor(attribute.getType().getBinding()) == Long.class)
+        .map(AttributeDescriptor::getLocalName)
+        .toList();
   }
 
-  @Override
-  public Class<?> type(int column) {
-    return types.get(column);
-  }
-
-  @Override
-  public int size() {
-    return rows.size();
-  }
-
-  @Override
-  public @Nullable Object value(int row, int column) {
-    return rows.get(row)[column];
-  }
-
-  @Override
-  public boolean isLayer() {
-    return true;
-  }
-
-  @Override
-  public @Nullable Geometry geometry(int row) {
-    return geometries.get(row);
-  }
-
-  @Override
-  public Optional<String> crs() {
-    return Optional.ofNullable(crs);
-  }
-
-  @Override
-  public String locate(int row) {
-    return "feature " + (row + 1) + " (" + ids.get(row) + ")";
-  }
-
-  @Override
-  public List<String> notices() {
-    return notices;
+  /**
+   * GeoTools keeps a value that it cannot convert, such as NA among numbers. Its column is text.
+   */
+  private Class<?> settleType(int column) {
+    Class<?> type = types.get(column);
+    if (rows.stream().allMatch(row -> row[column] == null || type.isInstance(row[column]))) {
+      return type;
+    }
+    rows.forEach(row -> row[column] = Objects.toString(row[column], null));
+    return String.class;
   }
 
   private void add(SimpleFeature feature, boolean chained) {
@@ -136,7 +122,7 @@ final class FeatureReader implements Table {
     if (chained
         && feature.getAttribute(ResultFeatures.NOTICES) instanceof String text
         && !text.isBlank()) {
-      notices.add("Earlier step: " + text);
+      builder.notice(Notice.of("earlier_step", "Earlier step: {notices}", text));
     }
   }
 

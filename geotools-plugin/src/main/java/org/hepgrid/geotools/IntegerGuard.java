@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Settings;
-import org.hepgrid.engine.Table;
+import org.hepgrid.notice.Notice;
 
 /**
  * GeoServer types a GeoJSON attribute by its first feature, so 0 then 2.5 arrive as 0 and 2, and
@@ -31,8 +31,8 @@ final class IntegerGuard {
 
   private IntegerGuard() {}
 
-  /** A warning for each measurement that the features of the input data hold as integers. */
-  static List<String> warnings(Table features, Settings settings) {
+  /** A warning for each measurement among the integer attributes of the input data. */
+  static List<Notice> warnings(List<String> integers, Settings settings) {
     List<String> named =
         Stream.of(Option.VALUE, Option.COVARIATES)
             .flatMap(option -> settings.text(option).stream())
@@ -40,7 +40,7 @@ final class IntegerGuard {
             .map(String::strip)
             .toList();
     return warnings(
-        features,
+        integers,
         Parameters.DATA,
         name ->
             named.stream().anyMatch(name::equalsIgnoreCase)
@@ -48,26 +48,24 @@ final class IntegerGuard {
   }
 
   /** The same for the table of a setting, in which most columns are measurements. */
-  static List<String> warnings(Table features, Option option) {
+  static List<Notice> warnings(List<String> integers, Option option) {
     return POLYGONS.contains(option)
         ? List.of()
         : warnings(
-            features, Parameters.nameOf(option), name -> !USUALLY_WHOLE.matcher(name).matches());
+            integers, Parameters.nameOf(option), name -> !USUALLY_WHOLE.matcher(name).matches());
   }
 
-  private static List<String> warnings(
-      Table features, String input, Predicate<String> isMeasurement) {
-    List<String> warnings = new ArrayList<>();
-    for (int column = 0; column < features.columns().size(); column++) {
-      String name = features.columns().get(column);
-      if (features.type(column) == Long.class && isMeasurement.test(name)) {
+  private static List<Notice> warnings(
+      List<String> integers, String input, Predicate<String> isMeasurement) {
+    List<Notice> warnings = new ArrayList<>();
+    for (String name : integers) {
+      if (isMeasurement.test(name)) {
         warnings.add(
-            "Warning: attribute "
-                + name
-                + " arrived as integers; if it was sent as GeoJSON, GeoServer may have cut its decimals off, so send the text as "
-                + input
-                + Parameters.TEXT
-                + ".");
+            Notice.of(
+                "integer_input",
+                "Warning: attribute {attribute} arrived as integers; if it was sent as GeoJSON, GeoServer may have cut its decimals off, so send the text as {input}.",
+                name,
+                input + Parameters.TEXT));
       }
     }
     return warnings;

@@ -1,15 +1,16 @@
 package org.hepgrid.geotools;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.geotools.api.data.Parameter;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.geotools.util.SimpleInternationalString;
 import org.hepgrid.engine.Analysis;
 import org.hepgrid.engine.Option;
+import org.hepgrid.notice.Notice;
 
 /**
  * A process's inputs and outputs. Every setting is a string, because GeoServer turns a number that
@@ -27,7 +28,6 @@ final class Parameters {
 
   private static final int MOST_TABLES = 32;
   private static final Pattern HYPHEN = Pattern.compile("-(\\w)");
-  private static final Pattern FLAG = Pattern.compile("(?<![\\w-])--([a-z]+(?:-[a-z]+)*)");
 
   private Parameters() {}
 
@@ -104,14 +104,13 @@ final class Parameters {
     return camelCase(option.key());
   }
 
-  /** An engine's message with the command's flags turned into inputs' names. */
-  static String reword(String message) {
-    return FLAG.matcher(message)
-        .replaceAll(
-            flag ->
-                Matcher.quoteReplacement(
-                    (message.startsWith(". ", flag.start() - 2) ? "Input " : "input ")
-                        + camelCase(flag.group(1))));
+  /** A notice, with each option under its name as an input. */
+  static String word(Notice notice) {
+    return notice.text(name -> "input " + camelCase(name));
+  }
+
+  static List<String> word(List<Notice> notices) {
+    return notices.stream().map(Parameters::word).distinct().toList();
   }
 
   private static String camelCase(String key) {
@@ -123,11 +122,7 @@ final class Parameters {
         option.choices().isEmpty()
             ? " Form: " + option.valueLabel()
             : " One of: " + String.join(", ", option.choices());
-    return reword(option.description())
-        + form
-        + ". Default: "
-        + option.defaultValue().orElse("none")
-        + ".";
+    return option.description() + form + ". Default: " + option.defaultValue().orElse("none") + ".";
   }
 
   private static void add(

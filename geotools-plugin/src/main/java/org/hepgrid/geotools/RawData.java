@@ -7,6 +7,7 @@ import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.Optional;
 import org.hepgrid.engine.InputException;
+import org.hepgrid.notice.Notice;
 
 /**
  * GeoServer's type for bytes that it leaves alone. It is found by name, because the jar must also
@@ -25,16 +26,22 @@ final class RawData {
             .orElseThrow(
                 () ->
                     new InputException(
-                        input + " takes a CSV or GeoJSON file; give features as data."));
+                        "input_takes_file",
+                        "{input} takes a CSV or GeoJSON file; give features as data.",
+                        input));
     try (InputStream bytes = (InputStream) type.getMethod("getInputStream").invoke(value)) {
       return bytes.readNBytes(RequestLimits.MOST_CHARACTERS + 1);
     } catch (IOException e) {
       throw new InputException(
-          input
-              + " could not be read. GeoServer closes a file that comes by reference before a process sees it, so put its content in the request.",
+          Notice.of(
+              "input_closed",
+              "{input} could not be read. GeoServer closes a file that comes by reference before a process sees it, so put its content in the request.",
+              input),
           e);
     } catch (ReflectiveOperationException e) {
-      throw new InputException(input + " could not be read: " + e, e);
+      throw new InputException(
+          Notice.of("input_unreadable", "{input} could not be read: {reason}", input, e.toString()),
+          e);
     }
   }
 

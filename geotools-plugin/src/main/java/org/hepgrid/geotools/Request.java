@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.geotools.data.simple.SimpleFeatureCollection;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
@@ -13,6 +14,7 @@ import org.hepgrid.engine.Progress;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.Tables;
+import org.hepgrid.notice.Notice;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -21,7 +23,7 @@ final class Request {
   private final Map<String, Object> inputs;
   private final Progress progress;
   private final List<Table> data = new ArrayList<>();
-  private final List<String> integerWarnings = new ArrayList<>();
+  private final List<Notice> integerWarnings = new ArrayList<>();
   private final RequestLimits limits = new RequestLimits();
   private Settings settings = Settings.defaults();
 
@@ -32,7 +34,10 @@ final class Request {
     for (String name : inputs.keySet()) {
       if (!known.contains(name)) {
         throw new InputException(
-            "There is no input " + name + "; the inputs are " + String.join(", ", known) + ".");
+            "unknown_input",
+            "There is no input {input}; the inputs are {inputs}.",
+            name,
+            String.join(", ", known));
       }
     }
     for (Option option : process.analysis().options()) {
@@ -44,12 +49,7 @@ final class Request {
     process.analysis().options().stream()
         .filter(option -> option.kind() == Option.Kind.LAYER)
         .forEach(this::readLayer);
-    data.addAll(tables(Parameters.DATA));
-    for (Table table : data) {
-      if (table instanceof FeatureReader) {
-        integerWarnings.addAll(IntegerGuard.warnings(table, settings));
-      }
-    }
+    data.addAll(tables(Parameters.DATA, integers -> IntegerGuard.warnings(integers, settings)));
     List<?> files = each(inputs.get(Parameters.DATA_FILE));
     for (int k = 0; k < files.size(); k++) {
       String label = numbered(Parameters.DATA_FILE, k, files);
@@ -59,6 +59,7 @@ final class Request {
     }
     if (process.analysis().readsData() && data.isEmpty()) {
       throw new InputException(
+          "no_data_input",
           "Give the stations or nets, as data (features) or as dataText (CSV or GeoJSON).");
     }
   }
@@ -72,7 +73,7 @@ final class Request {
   }
 
   List<String> integerWarnings() {
-    return integerWarnings;
+    return Parameters.word(integerWarnings);
   }
 
   private Table counted(Table table) {
@@ -89,36 +90,42 @@ final class Request {
     String name = Parameters.nameOf(option);
     Object text = inputs.get(name + Parameters.TEXT);
     if (text != null && inputs.get(name) != null) {
-      throw new InputException("Give " + name + " or " + name + Parameters.TEXT + ", not both.");
+      throw new InputException(
+          "input_given_twice",
+          "Give {input} or {textInput}, not both.",
+          name,
+          name + Parameters.TEXT);
     }
     if (text instanceof String word && option.choices().contains(word.strip())) {
       settings = settings.with(option, word);
     } else {
-      for (Table layer : tables(name)) {
+      for (Table layer : tables(name, integers -> IntegerGuard.warnings(integers, option))) {
         settings = settings.with(option, layer);
-        if (layer instanceof FeatureReader) {
-          integerWarnings.addAll(IntegerGuard.warnings(layer, option));
-        }
       }
     }
   }
 
-  private List<Table> tables(String name) {
+  private List<Table> tables(String name, Function<List<String>, List<Notice>> guard) {
     List<Table> tables = new ArrayList<>();
     List<?> layers = each(inputs.get(name));
     for (int k = 0; k < layers.size(); k++) {
       if (!(layers.get(k) instanceof SimpleFeatureCollection features)) {
         throw new InputException(
-            name + " takes features; give text as " + name + Parameters.TEXT + ".");
+            "input_takes_features",
+            "{input} takes features; give text as {textInput}.",
+            name,
+            name + Parameters.TEXT);
       }
       tables.add(
           FeatureReader.read(numbered(name, k, layers), features, settings, limits, progress));
+      integerWarnings.addAll(guard.apply(FeatureReader.integerAttributes(features.getSchema())));
     }
     List<?> texts = each(inputs.get(name + Parameters.TEXT));
     for (int k = 0; k < texts.size(); k++) {
       String label = numbered(name + Parameters.TEXT, k, texts);
       if (!(texts.get(k) instanceof String text)) {
-        throw new InputException(label + " takes text; give features as " + name + ".");
+        throw new InputException(
+            "input_takes_text", "{textInput} takes text; give features as {input}.", label, name);
       }
       limits.addCharacters(label, text.length());
       tables.add(counted(Tables.parse(label, text, settings)));

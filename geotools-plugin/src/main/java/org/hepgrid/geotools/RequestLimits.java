@@ -1,6 +1,5 @@
 package org.hepgrid.geotools;
 
-import java.util.Locale;
 import org.hepgrid.engine.InputException;
 
 /**
@@ -39,12 +38,11 @@ final class RequestLimits {
   private static void check(String input, long count, long most, String what) {
     if (count > most) {
       throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "%s takes the request past its limit of %,d %s; the hepgrid command can take more.",
-              input,
-              most,
-              what));
+          "request_too_large",
+          "{input} takes the request past its limit of {most:,d} {unit}; the hepgrid command can take more.",
+          input,
+          most,
+          what);
     }
   }
 }

@@ -117,13 +117,13 @@ final class ResultFeatures {
 
   private static String notices(Request request, Result result) {
     List<String> sentences = new ArrayList<>(request.integerWarnings());
-    sentences.addAll(result.notices());
+    sentences.addAll(Parameters.word(result.typedNotices()));
     if (!result.account().isEmpty()) {
-      sentences.add(String.join("; ", result.account()) + ".");
+      sentences.add(String.join("; ", Parameters.word(result.typedAccount())) + ".");
     }
     if (!result.summary().isEmpty()) {
       sentences.add(String.join("\n", result.summary()));
     }
-    return Parameters.reword(String.join(" ", sentences));
+    return String.join(" ", sentences);
   }
 }

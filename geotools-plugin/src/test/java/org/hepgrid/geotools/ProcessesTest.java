@@ -71,10 +71,11 @@ class ProcessesTest {
 
   @Test
   void aMappedMeasurementInIntegersIsWarnedOf() {
-    Table table = Tables.parse("t", "[{\"faktor\":4}]");
+    List<String> integers = List.of("faktor");
     var settings = Settings.defaults();
-    assertThat(IntegerGuard.warnings(table, settings)).isEmpty();
-    assertThat(IntegerGuard.warnings(table, settings.with(Option.COLUMN, "shf=Faktor"))).hasSize(1);
+    assertThat(IntegerGuard.warnings(integers, settings)).isEmpty();
+    assertThat(IntegerGuard.warnings(integers, settings.with(Option.COLUMN, "shf=Faktor")))
+        .hasSize(1);
   }
 
   @Test
@@ -95,7 +96,7 @@ class ProcessesTest {
         .contains("attribute p0", "attribute female_weight_g", "adultsText")
         .doesNotContain("attribute year");
     Settings covariate = Settings.defaults().with(Option.COVARIATES, "wind, enso");
-    assertThat(IntegerGuard.warnings(Tables.parse("t", "[{\"enso\":0}]"), covariate)).hasSize(1);
+    assertThat(IntegerGuard.warnings(List.of("enso"), covariate)).hasSize(1);
   }
 
   @Test

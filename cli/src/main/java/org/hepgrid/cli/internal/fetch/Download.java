@@ -5,11 +5,11 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Tables;
+import org.hepgrid.notice.Notice;
 
 /**
  * Fills a folder with the tables of one species and span of years.
@@ -40,12 +40,24 @@ public final class Download {
       Tables.checkPlace(folder.resolve(Manifest.FILE_NAME));
       return fill(open(years), species);
     } catch (FileAlreadyExistsException e) {
-      throw new InputException("Cannot make the folder " + folder + ": a file has that name.", e);
+      throw new InputException(
+          Notice.of(
+              "fetch_folder_is_file",
+              "Cannot make the folder {folder}: a file has that name.",
+              folder.toString()),
+          e);
     } catch (IOException e) {
-      throw new InputException("Cannot write in " + folder + ": " + e.getMessage() + ".", e);
+      throw new InputException(
+          Notice.of(
+              "fetch_folder_unwritable",
+              "Cannot write in {folder}: {reason}.",
+              folder.toString(),
+              String.valueOf(e.getMessage())),
+          e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      throw new DownloadException("The download was interrupted.", e);
+      throw new DownloadException(
+          Notice.of("download_interrupted", "The download was interrupted."), e);
     }
   }
 
@@ -90,15 +102,19 @@ public final class Download {
       throws IOException, InterruptedException {
     Path file = dataset.fileIn(folder);
     if (Files.exists(file)) {
-      listener.say(file + ": kept from an earlier download.");
+      listener.say(
+          Notice.of("download_kept", "{file}: kept from an earlier download.", file.toString()));
       return;
     }
     manifest.with(manifest.species(), false).saveIn(folder);
     long rows = server.save(dataset, "", constraints, file);
     listener.say(
         rows == 0
-            ? "Warning: " + file + " is empty: the server has no matching rows."
-            : String.format(Locale.ROOT, "%s: %,d rows.", file, rows));
+            ? Notice.of(
+                "download_empty",
+                "Warning: {file} is empty: the server has no matching rows.",
+                file.toString())
+            : Notice.of("download_done", "{file}: {rows:,d} rows.", file.toString(), rows));
   }
 
   private Optional<Path> anyTable() throws IOException {
@@ -111,6 +127,9 @@ public final class Download {
 
   private InputException mixing(String content) {
     return new InputException(
-        folder + " holds " + content + ". Tables must not be mixed: fetch into another folder.");
+        "fetch_would_mix",
+        "{folder} holds {content}. Tables must not be mixed: fetch into another folder.",
+        folder.toString(),
+        content);
   }
 }

@@ -25,6 +25,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.hepgrid.engine.InputException;
+import org.hepgrid.notice.Notice;
 
 /** One ERDDAP server, from which a table arrives whole or not at all. */
 public final class Erddap {
@@ -38,7 +39,7 @@ public final class Erddap {
     void received(String table, long bytes);
 
     /** Something that the user should see. */
-    void say(String line);
+    void say(Notice notice);
 
     /** Waits before the next try. */
     default void pause(Duration wait) throws InterruptedException {
@@ -84,8 +85,14 @@ public final class Erddap {
       } catch (RequestFailure failure) {
         Duration wait = waitAfter(failure, tries, dataset);
         listener.say(
-            "%s: %s. Trying again in %d s (%d of %d)."
-                .formatted(dataset.id(), failure.getMessage(), wait.toSeconds(), tries, retries));
+            Notice.of(
+                "download_retried",
+                "{table}: {reason}. Trying again in {seconds} s ({retry} of {retries}).",
+                dataset.id(),
+                failure.reason(),
+                wait.toSeconds(),
+                tries,
+                retries));
         listener.pause(wait);
       }
     }
@@ -96,13 +103,14 @@ public final class Erddap {
     boolean tooLong = asked.compareTo(LONGEST_ASKED_WAIT) > 0;
     if (!failure.mayPass() || tries > retries || tooLong) {
       throw new DownloadException(
-          "Cannot get %s from %s%s: %s.%s Finished tables are kept, and the same command goes on from there."
-              .formatted(
-                  dataset.id(),
-                  address,
-                  tries > 1 ? " in " + tries + " tries" : "",
-                  failure.getMessage(),
-                  tooLong ? " It asks for a wait of " + asked.toMinutes() + " minutes." : ""),
+          Notice.of(
+              "download_failed",
+              "Cannot get {table} from {server}{tries}: {reason}.{wait} Finished tables are kept, and the same command goes on from there.",
+              dataset.id(),
+              address,
+              tries > 1 ? " in " + tries + " tries" : "",
+              failure.reason(),
+              tooLong ? " It asks for a wait of " + asked.toMinutes() + " minutes." : ""),
           failure);
     }
     Duration backOff =
@@ -161,7 +169,9 @@ public final class Erddap {
           throw ResponseBody.tooLarge();
         }
       }
-      throw RequestFailure.passing("nothing arrived for " + longestSilence.toSeconds() + " s");
+      throw RequestFailure.passing(
+          Notice.of(
+              "server_silent", "nothing arrived for {seconds} s", longestSilence.toSeconds()));
     } catch (ExecutionException e) {
       throw ofConnection(e);
     } finally {
@@ -172,20 +182,25 @@ public final class Erddap {
   private static RequestFailure ofConnection(ExecutionException failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof UnresolvedAddressException) {
-        return RequestFailure.lasting("the host's name was not found; check it and the network");
+        return RequestFailure.lasting(
+            Notice.of("host_not_found", "the host's name was not found; check it and the network"));
       }
       if (cause instanceof CertificateException) {
         return RequestFailure.lasting(
-            "its certificate is not trusted (" + cause.getMessage() + ")");
+            Notice.of(
+                "certificate_untrusted",
+                "its certificate is not trusted ({reason})",
+                String.valueOf(cause.getMessage())));
       }
     }
     Throwable cause = failure.getCause();
     return RequestFailure.passing(
         cause == null || cause instanceof ConnectException
-            ? "no connection could be made"
-            : "the transfer broke ("
-                + RequestFailure.quote(String.valueOf(cause.getMessage()))
-                + ")");
+            ? Notice.of("no_connection", "no connection could be made")
+            : Notice.of(
+                "transfer_broke",
+                "the transfer broke ({reason})",
+                RequestFailure.quote(String.valueOf(cause.getMessage()))));
   }
 
   /** A hidden name, which no reader of the folder takes for data. */
@@ -200,8 +215,11 @@ public final class Erddap {
   }
 
   private static String base(String address) {
-    String refusal =
-        "--server takes an address such as https://HOST/erddap, not '" + address + "'.";
+    Notice refusal =
+        Notice.of(
+            "bad_server_address",
+            "{@server} takes an address such as https://HOST/erddap, not '{given}'.",
+            address);
     try {
       URI uri = new URI(address.strip());
       String scheme = String.valueOf(uri.getScheme()).toLowerCase(Locale.ROOT);

@@ -8,6 +8,7 @@ import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.Tables;
+import org.hepgrid.notice.Location;
 
 /**
  * What a folder's tables were asked for. It is a table among them, so it travels with them, and the
@@ -33,7 +34,9 @@ record Manifest(String server, YearRange years, String cruises, String species, 
         || !table.text(0, "hepgrid_fetch").equals(VERSION)
         || !(table.text(0, "from") + "-" + table.text(0, "to")).matches("\\d{4}-\\d{4}")) {
       throw new InputException(
-          file + " was changed, or is from a later Hepgrid. Fetch into another folder.");
+          "fetch_manifest_changed",
+          "{file} was changed, or is from a later Hepgrid. Fetch into another folder.",
+          new Location(file.toString(), "", ""));
     }
     return Optional.of(
         new Manifest(

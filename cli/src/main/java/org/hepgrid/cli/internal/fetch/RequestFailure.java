@@ -9,6 +9,7 @@ import java.time.format.DateTimeParseException;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hepgrid.notice.Notice;
 
 /** Why one request gave no table, and whether another might. */
 final class RequestFailure extends Exception {
@@ -17,20 +18,22 @@ final class RequestFailure extends Exception {
   private static final Pattern ERDDAP_MESSAGE = Pattern.compile("message=\"(.*)\";");
   private static final int LONGEST_QUOTE = 240;
 
+  private final transient Notice reason;
   private final boolean mayPass;
   private final Duration askedWait;
 
-  private RequestFailure(String reason, boolean mayPass, Duration askedWait) {
-    super(reason);
+  private RequestFailure(Notice reason, boolean mayPass, Duration askedWait) {
+    super(reason.toString());
+    this.reason = reason;
     this.mayPass = mayPass;
     this.askedWait = askedWait;
   }
 
-  static RequestFailure passing(String reason) {
+  static RequestFailure passing(Notice reason) {
     return new RequestFailure(reason, true, Duration.ZERO);
   }
 
-  static RequestFailure lasting(String reason) {
+  static RequestFailure lasting(Notice reason) {
     return new RequestFailure(reason, false, Duration.ZERO);
   }
 
@@ -38,7 +41,11 @@ final class RequestFailure extends Exception {
     // Older servers answer a faulty query with 500.
     boolean mayPass = PASSING_STATUSES.contains(status) && !body.contains("Query error");
     return new RequestFailure(
-        "the server answered " + status + (body.isBlank() ? "" : " (" + quote(body) + ")"),
+        Notice.of(
+            "server_status",
+            "the server answered {status}{words}",
+            status,
+            body.isBlank() ? "" : " (" + quote(body) + ")"),
         mayPass,
         headers.firstValue("Retry-After").map(RequestFailure::waitOf).orElse(Duration.ZERO));
   }
@@ -49,6 +56,11 @@ final class RequestFailure extends Exception {
     String text = message.find() ? message.group(1) : body.replaceAll("<[^<>]*>", " ");
     text = text.replaceAll("[\\s\\p{Cc}]+", " ").strip();
     return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+  }
+
+  /** A clause that says what went wrong. */
+  Notice reason() {
+    return reason;
   }
 
   boolean mayPass() {

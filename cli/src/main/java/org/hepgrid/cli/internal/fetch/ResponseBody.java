@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.hepgrid.notice.Notice;
 
 /** A response's body as it arrived. ERDDAP streams its rows, so a 200 does not mean it is whole. */
 record ResponseBody(Path file, HttpHeaders headers) {
@@ -39,16 +40,20 @@ record ResponseBody(Path file, HttpHeaders headers) {
     int error = tail.lastIndexOf("Error {");
     if (error >= 0) {
       throw RequestFailure.passing(
-          "the server broke off with an error ("
-              + RequestFailure.quote(tail.substring(error))
-              + ")");
+          Notice.of(
+              "server_broke_off",
+              "the server broke off with an error ({words})",
+              RequestFailure.quote(tail.substring(error))));
     }
     if (start().stripLeading().startsWith("<")) {
       throw RequestFailure.lasting(
-          "the answer is a web page, not a table (" + RequestFailure.quote(start()) + ")");
+          Notice.of(
+              "answer_is_web_page",
+              "the answer is a web page, not a table ({words})",
+              RequestFailure.quote(start())));
     }
     if (!tail.endsWith("\n")) {
-      throw RequestFailure.passing("the table was cut short");
+      throw RequestFailure.passing(Notice.of("download_cut_short", "the table was cut short"));
     }
     return countRows(target);
   }
@@ -70,13 +75,15 @@ record ResponseBody(Path file, HttpHeaders headers) {
         tail.append(chunk, 0, length).delete(0, Math.max(0, tail.length() - QUOTED_BYTES));
       }
     } catch (EOFException | ZipException e) {
-      throw RequestFailure.passing("the compressed table was cut short or damaged");
+      throw RequestFailure.passing(
+          Notice.of("download_gzip_damaged", "the compressed table was cut short or damaged"));
     }
     return tail.toString();
   }
 
   static RequestFailure tooLarge() {
-    return RequestFailure.lasting("the table is larger than 1 GB; ask for fewer years");
+    return RequestFailure.lasting(
+        Notice.of("download_too_large", "the table is larger than 1 GB; ask for fewer years"));
   }
 
   private static long countRows(Path table) throws IOException, RequestFailure {
@@ -86,17 +93,19 @@ record ResponseBody(Path file, HttpHeaders headers) {
       for (CsvRecord row : rows) {
         if (lines++ == 0 && !row.getFields().contains("cruise")) {
           throw RequestFailure.lasting(
-              "the answer is not one of CalCOFI's tables ("
-                  + RequestFailure.quote(String.join(",", row.getFields()))
-                  + ")");
+              Notice.of(
+                  "answer_is_other_table",
+                  "the answer is not one of CalCOFI's tables ({header})",
+                  RequestFailure.quote(String.join(",", row.getFields()))));
         }
       }
     } catch (CsvParseException e) {
-      throw RequestFailure.passing("line " + (lines + 1) + " of the table is damaged");
+      throw RequestFailure.passing(
+          Notice.of("download_line_damaged", "line {line} of the table is damaged", lines + 1));
     }
     // After the names come the units. A table with no rows would have been a 404.
     if (lines < 3) {
-      throw RequestFailure.passing("the table was cut short");
+      throw RequestFailure.passing(Notice.of("download_cut_short", "the table was cut short"));
     }
     return lines - 2;
   }

@@ -43,16 +43,20 @@ final class SpeciesNames {
       return names.get(0);
     }
     if (names.size() > 1) {
-      throw new InputException("--species " + asked + " fits several: " + some(names) + ".");
+      throw new InputException(
+          "fetch_species_ambiguous",
+          "{@species} {asked} fits several: {names}.",
+          asked,
+          some(names));
     }
     String stem = wanted.substring(0, Math.min(STEM_LETTERS, wanted.length()));
     List<String> similar = namesWith(alias -> alias.contains(stem));
     throw new InputException(
-        "No egg or larva of %s is '%s'.%s The tables so far are kept for another --species."
-            .formatted(
-                years.inWords(),
-                asked,
-                similar.isEmpty() ? "" : " Similar names: " + some(similar) + "."));
+        "fetch_species_absent",
+        "No egg or larva of {years} is '{asked}'.{similar} The tables so far are kept for another {@species}.",
+        years.inWords(),
+        asked,
+        similar.isEmpty() ? "" : " Similar names: " + some(similar) + ".");
   }
 
   private void add(NamedCsvRecord row) {

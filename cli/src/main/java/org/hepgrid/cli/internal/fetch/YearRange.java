@@ -36,7 +36,8 @@ public record YearRange(int fromYear, int toYear) {
   /** Refuses years in the wrong order. */
   public YearRange {
     if (fromYear > toYear) {
-      throw new InputException("--from " + fromYear + " is after --to " + toYear + ".");
+      throw new InputException(
+          "fetch_years_reversed", "{@from} {from} is after {@to} {to}.", fromYear, toYear);
     }
   }
 

@@ -16,6 +16,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hepgrid.notice.Notice;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -50,7 +51,8 @@ class ErddapTest implements Erddap.Listener {
   }
 
   @Override
-  public void say(String line) {
+  public void say(Notice notice) {
+    String line = notice.toString();
     said.add(line);
   }
 

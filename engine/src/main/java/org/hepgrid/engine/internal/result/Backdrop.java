@@ -2,6 +2,7 @@ package org.hepgrid.engine.internal.result;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.internal.estimation.Estimation;
@@ -50,6 +51,69 @@ public final class Backdrop {
     List.of(Flag.values())
         .forEach(flag -> flags.row(List.of(flag.code(), flag.meaning().text(name -> "--" + name))));
     run.attach(flags.build());
+    String km = run.settings().text(Option.RADIUS).orElseThrow();
+    String anew = "The others are weighted anew; the cells only show which is nearest.";
+    double any = Double.NaN;
+    run.attach(
+        new TableBuilder("weightings")
+            .columns(String.class, "name", "title", "caption", "meaning", "handover")
+            .columns(Boolean.class, "own_cells")
+            .columns(Double.class, "reach_km")
+            .row(
+                List.of(
+                    "voronoi",
+                    "Voronoi",
+                    "Voronoi weights",
+                    "The water nearest to it in that survey",
+                    "Its neighbours take its water.",
+                    true,
+                    any))
+            .row(
+                List.of(
+                    "equal",
+                    "Equal",
+                    "equal weights",
+                    "The same as every other station",
+                    anew,
+                    false,
+                    any))
+            .row(
+                List.of(
+                    "pattern",
+                    "Pattern",
+                    "pattern weights",
+                    "Its area in the full pattern",
+                    "Its water is left uncovered.",
+                    true,
+                    0))
+            .row(
+                List.of(
+                    "strata",
+                    "Strata",
+                    "strata weights",
+                    "An equal part of its stratum",
+                    anew,
+                    false,
+                    any))
+            .row(
+                List.of(
+                    "capped",
+                    "Capped",
+                    "weights capped at " + km + " km",
+                    "Its Voronoi cell within " + km + " km",
+                    "Its neighbours take what they can reach of its water.",
+                    true,
+                    Double.parseDouble(km)))
+            .row(
+                List.of(
+                    "idw",
+                    "IDW",
+                    "inverse-distance weights",
+                    "Its share of an inverse-distance surface",
+                    anew,
+                    false,
+                    any))
+            .build());
     run.attach(absent(estimation.target().series(), surveys, frame, run));
   }
 

@@ -1,6 +1,7 @@
 package org.hepgrid.engine.internal.table;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -8,8 +9,8 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import org.hepgrid.engine.FileFormat;
 import org.hepgrid.engine.InputException;
-import org.hepgrid.engine.Settings;
-import org.hepgrid.engine.Table;
+import org.hepgrid.engine.Limit;
+import org.hepgrid.notice.Notice;
 
 /** The formats on the class path. The search runs when this class is first used. */
 final class AddedFormats {
@@ -17,6 +18,10 @@ final class AddedFormats {
       ServiceLoader.load(FileFormat.class, FileFormat.class.getClassLoader()).stream()
           .map(ServiceLoader.Provider::get)
           .toList();
+
+  interface Reading<T> {
+    T run() throws IOException;
+  }
 
   private AddedFormats() {}
 
@@ -47,14 +52,21 @@ final class AddedFormats {
   }
 
   /** Libraries meet a damaged file with any exception at all. */
-  static List<Table> read(FileFormat format, Path file, Settings settings) throws IOException {
+  static <T> T reading(Path file, Reading<T> reading) {
     try {
-      return format.read(file, settings);
+      Limit.FILE_BYTES.check(Files.size(file), file.toString());
+      return reading.run();
+    } catch (IOException e) {
+      throw FileFaults.reading(file, e);
     } catch (InputException e) {
       throw e;
     } catch (RuntimeException e) {
       throw new InputException(
-          "Cannot read " + file + ": it is damaged, or is not what its name says.", e);
+          Notice.of(
+              "format_reader_failed",
+              "Cannot read {file}: it is damaged, or is not what its name says.",
+              FileFaults.location(file)),
+          e);
     }
   }
 }

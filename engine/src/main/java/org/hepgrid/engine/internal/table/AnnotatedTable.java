@@ -1,68 +1,62 @@
 package org.hepgrid.engine.internal.table;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.hepgrid.engine.Table;
-import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
+import org.hepgrid.notice.Notice;
 
-/** Another table's cells, with more said about them. */
-record AnnotatedTable(Table viewed, List<String> notices, ColumnMapping mapping) implements Table {
+/** A table with what its reader assumed and what the user has said of its columns. */
+final class AnnotatedTable extends ForwardingTable {
+  private final Table table;
+  private final List<Notice> notices;
+  private final ColumnMapping mapping;
 
-  static Table withNotices(Table table, List<String> earlier) {
-    List<String> notices = new ArrayList<>(earlier);
-    notices.addAll(table.notices());
-    return new AnnotatedTable(table, List.copyOf(notices), ColumnMapping.NONE);
+  private AnnotatedTable(Table table, List<Notice> notices, ColumnMapping mapping) {
+    this.table = bare(table);
+    this.notices = notices;
+    this.mapping = mapping;
+  }
+
+  /** The table with these notices before its own. */
+  static Table withNotices(Table table, List<Notice> earlier) {
+    if (earlier.isEmpty()) {
+      return table;
+    }
+    List<Notice> notices =
+        Stream.concat(earlier.stream(), table.typedNotices().stream()).distinct().toList();
+    return new AnnotatedTable(table, notices, mappingOf(table));
   }
 
   static Table withMapping(Table table, ColumnMapping mapping) {
-    return new AnnotatedTable(
-        table instanceof AnnotatedTable view ? view.viewed : table, table.notices(), mapping);
+    return new AnnotatedTable(table, table.typedNotices(), mapping);
+  }
+
+  static ColumnMapping mappingOf(Table table) {
+    return table instanceof AnnotatedTable annotated ? annotated.mapping : ColumnMapping.NONE;
+  }
+
+  /** The table without its annotations. */
+  static Table bare(Table table) {
+    return table instanceof AnnotatedTable annotated ? annotated.table : table;
+  }
+
+  /** The table as its reader made it, under every view of ours. */
+  static Table asRead(Table table) {
+    return bare(table) instanceof TypedTable typed ? asRead(typed.delegate()) : bare(table);
   }
 
   @Override
-  public String name() {
-    return viewed.name();
+  protected Table delegate() {
+    return table;
   }
 
   @Override
-  public List<String> columns() {
-    return viewed.columns();
+  public List<String> notices() {
+    return notices.stream().map(notice -> notice.text(name -> "--" + name)).toList();
   }
 
   @Override
-  public Class<?> type(int column) {
-    return viewed.type(column);
-  }
-
-  @Override
-  public int size() {
-    return viewed.size();
-  }
-
-  @Override
-  public @Nullable Object value(int row, int column) {
-    return viewed.value(row, column);
-  }
-
-  @Override
-  public boolean isLayer() {
-    return viewed.isLayer();
-  }
-
-  @Override
-  public @Nullable Geometry geometry(int row) {
-    return viewed.geometry(row);
-  }
-
-  @Override
-  public Optional<String> crs() {
-    return viewed.crs();
-  }
-
-  @Override
-  public String locate(int row) {
-    return viewed.locate(row);
+  public List<Notice> typedNotices() {
+    return notices;
   }
 }

@@ -24,11 +24,12 @@ public final class ColumnMapping {
 
   /**
    * The tables as {@link Field} should read them. A mapping holds in each table that has its
-   * column.
+   * column. The first table gets a notice of each option for text that no input could heed.
    *
    * @throws InputException if a role is unknown, or no table has the column
    */
-  public static List<Table> apply(List<Table> tables, Settings settings) {
+  public static List<Table> apply(List<Table> data, Settings settings) {
+    List<Table> tables = IdleReadingOptions.noticedOn(data, settings);
     String mappings = settings.text(Option.COLUMN).orElse("");
     String orderText = settings.text(Option.DATE_ORDER).orElse("");
     if (mappings.isEmpty() && orderText.isEmpty()) {
@@ -59,7 +60,9 @@ public final class ColumnMapping {
     String[] sides = mapping.split("=", 2);
     if (sides.length < 2 || sides[1].isBlank()) {
       throw new InputException(
-          "--column takes ROLE=NAME,..., not " + CellText.quoted(mapping) + ".");
+          "column_mapping_form",
+          "{@column} takes ROLE=NAME,..., not {given}.",
+          CellText.quoted(mapping));
     }
     Role role = Role.named(sides[0].strip());
     String name = sides[1].strip();
@@ -72,19 +75,20 @@ public final class ColumnMapping {
       found = true;
       if (roles.get(k).containsValue(column) || roles.get(k).put(role, column) != null) {
         throw new InputException(
-            "--column %s: in %s, that role or that column is mapped already."
-                .formatted(mapping, tables.get(k).name()));
+            "column_mapped_twice",
+            "{@column} {mapping}: in {table}, that role or that column is mapped already.",
+            mapping,
+            ColumnNames.location(tables.get(k)));
       }
     }
     if (!found) {
       throw tables.size() == 1
           ? ColumnNames.missing(tables.get(0), List.of(name))
-          : new InputException("--column: no table has a column " + CellText.quoted(name) + ".");
+          : new InputException(
+              "mapped_column_absent",
+              "{@column}: no table has a column {name}.",
+              CellText.quoted(name));
     }
-  }
-
-  static ColumnMapping of(Table table) {
-    return table instanceof AnnotatedTable view ? view.mapping() : NONE;
   }
 
   Order dateOrder() {

@@ -5,6 +5,8 @@ import java.util.Collection;
 import java.util.List;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
+import org.hepgrid.notice.Location;
+import org.hepgrid.notice.Notice;
 
 /** Finds columns by name, as people spell them. */
 final class ColumnNames {
@@ -42,12 +44,13 @@ final class ColumnNames {
       int last = keys.lastIndexOf(key);
       if (last != first) {
         throw new InputException(
-            "%s: the columns %s and %s could both be %s. Rename one, or choose with --column."
-                .formatted(
-                    table.name(),
+            Notice.of(
+                    "columns_alike",
+                    "the columns {first} and {second} could both be {name}. Rename one, or choose with {@column}.",
                     CellText.quoted(columns.get(first)),
                     CellText.quoted(columns.get(last)),
-                    name));
+                    name)
+                .under(location(table)));
       }
       return first;
     }
@@ -55,21 +58,38 @@ final class ColumnNames {
   }
 
   static InputException missing(Table table, Role role) {
-    return new InputException(missing(table, role.names()).getMessage() + " " + Role.hint(role));
+    return new InputException(
+        "role_column_absent",
+        "{table} has no column {names}{others} {hint}",
+        location(table),
+        firstOf(role.names()),
+        columnsOf(table),
+        Role.mappingHint(role));
   }
 
   static InputException missing(Table table, List<String> names) {
+    return new InputException(
+        "named_column_absent",
+        "{table} has no column {names}{others}",
+        location(table),
+        firstOf(names),
+        columnsOf(table));
+  }
+
+  static Location location(Table table) {
+    return new Location(table.name(), "", "");
+  }
+
+  private static String firstOf(List<String> names) {
+    List<String> others = names.subList(1, Math.min(names.size(), 4));
+    return names.get(0) + (others.isEmpty() ? "" : " (or " + String.join(", ", others) + ")");
+  }
+
+  private static String columnsOf(Table table) {
     List<String> columns = table.columns();
     String listed = String.join(", ", columns.subList(0, Math.min(columns.size(), MOST_LISTED)));
-    return new InputException(
-        table.name()
-            + " has no column "
-            + names.get(0)
-            + (names.size() > 1
-                ? " (or " + String.join(", ", names.subList(1, Math.min(names.size(), 4))) + ")"
-                : "")
-            + (columns.isEmpty() ? ", nor any other" : ". Its columns are: " + listed)
-            + (columns.size() > MOST_LISTED ? " and more." : "."));
+    return (columns.isEmpty() ? ", nor any other" : ". Its columns are: " + listed)
+        + (columns.size() > MOST_LISTED ? " and more." : ".");
   }
 
   /** The letters and digits outside brackets, in lower case. */

@@ -24,7 +24,7 @@ public final class CompanionFiles {
           .sorted()
           .toList();
     } catch (IOException e) {
-      throw FileFaults.of("read", file, e);
+      throw FileFaults.reading(file, e);
     }
   }
 

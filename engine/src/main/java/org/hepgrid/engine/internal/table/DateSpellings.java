@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hepgrid.notice.DataException;
 import org.jspecify.annotations.Nullable;
 
 /** The common spellings of dates and times. */
@@ -47,30 +48,36 @@ final class DateSpellings {
    *
    * @param given the order that the user gave, which also vouches that the year comes last
    * @param columnOrder asked only if the cell itself leaves the order open
-   * @throws IllegalArgumentException with the rest of a sentence that begins with the cell
+   * @throws DataException if the cell cannot be read
    */
   static DateTimeParts parse(String cell, Order given, Supplier<Order> columnOrder) {
     String text = cell.toUpperCase(Locale.ROOT);
     if (SERIAL.matcher(text).matches()) {
-      throw new IllegalArgumentException(
-          "looks like a spreadsheet's count of days. Format the column as dates, and save it again.");
+      throw new DataException(
+          "date_is_serial",
+          "{cell} looks like a spreadsheet's count of days. Format the column as dates, and save it again.",
+          CellText.quoted(cell));
     }
     Matcher date = DATE.matcher(text);
     boolean dated = date.lookingAt();
     String rest = dated ? text.substring(date.end()) : text;
     Matcher clock = CLOCK.matcher(rest);
     if (!rest.isEmpty() && !clock.matches()) {
-      throw new IllegalArgumentException("is not a date or time. Write it as 2016-02-01T04:00Z.");
+      throw new DataException(
+          "not_a_date",
+          "{cell} is not a date or time. Write it as 2016-02-01T04:00Z.",
+          CellText.quoted(cell));
     }
     try {
-      LocalDate day = dated ? date(date, given, columnOrder) : null;
+      LocalDate day = dated ? date(cell, date, given, columnOrder) : null;
       if (rest.isEmpty()) {
         return new DateTimeParts(day, null, null);
       }
       return new DateTimeParts(
           day == null || isPlaceholder(day) ? null : day, clock(clock), zone(clock));
     } catch (DateTimeException e) {
-      throw new IllegalArgumentException("is not a possible date or time.", e);
+      throw new DataException(
+          "impossible_date", "{cell} is not a possible date or time.", CellText.quoted(cell));
     }
   }
 
@@ -96,7 +103,8 @@ final class DateSpellings {
         && day.isBefore(LocalDate.of(DateTimeParts.LAST_PLACEHOLDER_YEAR, 1, 2));
   }
 
-  private static LocalDate date(Matcher date, Order given, Supplier<Order> columnOrder) {
+  private static LocalDate date(
+      String cell, Matcher date, Order given, Supplier<Order> columnOrder) {
     if (date.group("year") != null) {
       return LocalDate.of(whole(date, "year"), whole(date, "month"), whole(date, "day"));
     }
@@ -106,11 +114,11 @@ final class DateSpellings {
     }
     if (date.group("first") == null) {
       boolean dayFirst = date.group("before") != null;
-      Month month = month(date.group(dayFirst ? "name" : "lead"));
+      Month month = month(cell, date.group(dayFirst ? "name" : "lead"));
       return LocalDate.of(
-          year(date, "end", given), month, whole(date, dayFirst ? "before" : "after"));
+          year(cell, date, "end", given), month, whole(date, dayFirst ? "before" : "after"));
     }
-    int year = year(date, "last", given);
+    int year = year(cell, date, "last", given);
     int first = whole(date, "first");
     int second = whole(date, "second");
     Order order = first == second ? Order.DAY_FIRST : columnOrder.get();
@@ -118,31 +126,36 @@ final class DateSpellings {
       case DAY_FIRST -> LocalDate.of(year, second, first);
       case MONTH_FIRST -> LocalDate.of(year, first, second);
       case UNKNOWN ->
-          throw new IllegalArgumentException(
-              "could have the day or the month first, and no date in the column settles it."
-                  + " Give --date-order dmy or --date-order mdy.");
+          throw new DataException(
+              "date_order_open",
+              "{cell} could have the day or the month first, and no date in the column settles it. Give {@date-order} dmy or {@date-order} mdy.",
+              CellText.quoted(cell));
     };
   }
 
-  private static int year(Matcher date, String group, Order given) {
+  private static int year(String cell, Matcher date, String group, Order given) {
     if (date.group(group).length() == 4) {
       return whole(date, group);
     }
     if (given == Order.UNKNOWN) {
-      throw new IllegalArgumentException(
-          "has a year of two digits, which leaves the century and the order open. With --date-order"
-              + " dmy or --date-order mdy, it is read as one from 1949 to 2048.");
+      throw new DataException(
+          "two_digit_year",
+          "{cell} has a year of two digits, which leaves the century and the order open. With {@date-order} dmy or {@date-order} mdy, it is read as one from 1949 to 2048.",
+          CellText.quoted(cell));
     }
     return FIRST_SHORT_YEAR + Math.floorMod(whole(date, group) - FIRST_SHORT_YEAR, 100);
   }
 
-  private static Month month(String name) {
+  private static Month month(String cell, String name) {
     for (Month month : Month.values()) {
       if (month.name().startsWith(name)) {
         return month;
       }
     }
-    throw new IllegalArgumentException("has no English month. Write dates as 2016-02-01.");
+    throw new DataException(
+        "month_not_english",
+        "{cell} has no English month. Write dates as 2016-02-01.",
+        CellText.quoted(cell));
   }
 
   private static LocalTime clock(Matcher clock) {

@@ -1,19 +1,27 @@
 package org.hepgrid.engine.internal.table;
 
-import java.util.List;
 import java.util.function.Supplier;
+import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
+import org.hepgrid.notice.DataException;
 import org.jspecify.annotations.Nullable;
 
-/** A table without geometries that is computed when it is first read, if it ever is. */
-public final class DeferredTable implements Table {
+/** A table that is computed when it is first read, if it ever is. */
+public final class DeferredTable extends ForwardingTable {
   private final String name;
+  private final boolean isLayer;
   private final Supplier<Table> maker;
   private @Nullable Table made;
 
-  /** The maker is called once at most, perhaps from another thread. */
+  /** A table without geometries. */
   public DeferredTable(String name, Supplier<Table> maker) {
+    this(name, false, maker);
+  }
+
+  /** The maker is called until it has given a table, perhaps from another thread. */
+  public DeferredTable(String name, boolean isLayer, Supplier<Table> maker) {
     this.name = name;
+    this.isLayer = isLayer;
     this.maker = maker;
   }
 
@@ -23,28 +31,19 @@ public final class DeferredTable implements Table {
   }
 
   @Override
-  public List<String> columns() {
-    return table().columns();
+  public boolean isLayer() {
+    return isLayer;
   }
 
   @Override
-  public Class<?> type(int column) {
-    return table().type(column);
-  }
-
-  @Override
-  public int size() {
-    return table().size();
-  }
-
-  @Override
-  public @Nullable Object value(int row, int column) {
-    return table().value(row, column);
-  }
-
-  private synchronized Table table() {
+  protected synchronized Table delegate() {
     if (made == null) {
-      made = maker.get();
+      try {
+        made = maker.get();
+      } catch (DataException e) {
+        // The run has returned by now, so it cannot translate the library's error.
+        throw new InputException(e.notice(), e);
+      }
     }
     return made;
   }

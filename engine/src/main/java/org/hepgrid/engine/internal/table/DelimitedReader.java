@@ -12,7 +12,6 @@ import org.hepgrid.engine.Table;
 
 /** Packs the fields that FastCSV finds into one buffer, with no object for a row or a cell. */
 final class DelimitedReader extends CsvCallbackHandler<Boolean> {
-  private static final String BAD_QUOTE = "a quote is not closed, or text follows a closing quote.";
 
   private final TextSource source;
   private final TextLayout layout;
@@ -50,8 +49,9 @@ final class DelimitedReader extends CsvCallbackHandler<Boolean> {
       }
       // FastCSV has a limit of its own, above ours, and tells of it only in words.
       throw (e.getMessage() + " " + e.getCause()).contains("buffer size")
-          ? Limit.FIELD_CHARS.exceeded(source.name() + ", " + source.place(reader.line))
-          : source.error(reader.line, BAD_QUOTE);
+          ? Limit.FIELD_CHARS.exceeded(source.at(reader.line))
+          : source.error(
+              reader.line, "bad_quote", "a quote is not closed, or text follows a closing quote.");
     }
     return reader.table();
   }
@@ -114,7 +114,7 @@ final class DelimitedReader extends CsvCallbackHandler<Boolean> {
   private void keepRow(int first) {
     int named = Math.min(layout.header().size(), fields);
     if (fields != layout.width() || bounds[first + fields] > bounds[first + named]) {
-      throw source.error(line, wrongWidth());
+      throw wrongWidth();
     }
     Limit.ROWS.check(rows + 1L, source.name());
     if (rows == lineOfRow.length) {
@@ -123,18 +123,30 @@ final class DelimitedReader extends CsvCallbackHandler<Boolean> {
     lineOfRow[rows++] = (int) line;
   }
 
-  private String wrongWidth() {
+  private InputException wrongWidth() {
     int named = layout.header().size();
-    String counts = "the row has " + fields + (fields == 1 ? " field" : " fields");
+    String found = fields + (fields == 1 ? " field" : " fields");
     if (fields == named) {
-      return counts + ", but the rows above it have " + layout.width() + ".";
+      return source.error(
+          line,
+          "row_unlike_others",
+          "the row has {fields}, but the rows above it have {width}.",
+          found,
+          layout.width());
     }
-    return counts
-        + ", but the header has "
-        + named
-        + (fields > named
-            ? ". A value that holds the separator needs quotes around it."
-            : ". Is the row cut short, or a note that is no part of the table?");
+    return fields > named
+        ? source.error(
+            line,
+            "row_too_long",
+            "the row has {fields}, but the header has {width}. A value that holds the separator needs quotes around it.",
+            found,
+            named)
+        : source.error(
+            line,
+            "row_too_short",
+            "the row has {fields}, but the header has {width}. Is the row cut short, or a note that is no part of the table?",
+            found,
+            named);
   }
 
   private Table table() {

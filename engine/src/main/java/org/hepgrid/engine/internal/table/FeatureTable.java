@@ -18,7 +18,7 @@ final class FeatureTable implements Table {
       long line, @Nullable Geometry geometry, Map<String, @Nullable Object> properties) {}
 
   private final String name;
-  private final List<String> notices;
+
   private final List<Feature> features;
   private final @Nullable String crs;
   private final boolean impliesWgs84;
@@ -26,13 +26,13 @@ final class FeatureTable implements Table {
   private final List<String> columns;
   private final List<Class<?>> types = new ArrayList<>();
 
-  FeatureTable(
+  static Table layer(
       TextSource source, List<Feature> features, @Nullable String crs, boolean impliesWgs84) {
-    this(source, features, crs, impliesWgs84, true);
+    return source.annotate(new FeatureTable(source, features, crs, impliesWgs84, true));
   }
 
   static Table withoutGeometries(TextSource source, List<Feature> rows) {
-    return new FeatureTable(source, rows, null, false, false);
+    return source.annotate(new FeatureTable(source, rows, null, false, false));
   }
 
   private FeatureTable(
@@ -43,7 +43,7 @@ final class FeatureTable implements Table {
       boolean isLayer) {
     this.isLayer = isLayer;
     name = source.name();
-    notices = source.notices();
+
     this.features = features;
     this.crs = crs;
     this.impliesWgs84 = impliesWgs84;
@@ -127,10 +127,5 @@ final class FeatureTable implements Table {
 
   static String place(int row, long line) {
     return "feature " + (row + 1) + " (line " + line + ")";
-  }
-
-  @Override
-  public List<String> notices() {
-    return notices;
   }
 }

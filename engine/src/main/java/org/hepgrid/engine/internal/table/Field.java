@@ -27,16 +27,13 @@ public final class Field {
   private Field(Table table, int column, @Nullable Field dates) {
     this.table = table;
     this.column = column;
-    packed =
-        (table instanceof AnnotatedTable view ? view.viewed() : table) instanceof TextTable text
-            ? text
-            : null;
-    times = new TimeColumn(table.size(), dates, ColumnMapping.of(table).dateOrder());
+    packed = AnnotatedTable.bare(table) instanceof TextTable text ? text : null;
+    times = new TimeColumn(table.size(), dates, AnnotatedTable.mappingOf(table).dateOrder());
   }
 
   /** The column that plays a role. For {@link Role#TIME}, a separate date column comes with it. */
   public static Optional<Field> find(Table table, Role role) {
-    ColumnMapping mapping = ColumnMapping.of(table);
+    ColumnMapping mapping = AnnotatedTable.mappingOf(table);
     int date = role == Role.TIME ? mapping.column(table, Role.DATE) : ColumnNames.ABSENT;
     int own = mapping.column(table, role);
     int column = own == ColumnNames.ABSENT ? date : own;
@@ -110,7 +107,7 @@ public final class Field {
   public double number(int row) {
     double number = numberOrNaN(row);
     if (Double.isNaN(number)) {
-      throw error(row, "a number is needed, but " + absence(row));
+      throw error(row, "number_needed", "a number is needed, but {absence}", absence(row));
     }
     return number;
   }
@@ -131,7 +128,7 @@ public final class Field {
     if (text.isEmpty() || Double.isFinite(number)) {
       return number;
     }
-    throw error(row, CellText.quoted(text) + " " + NumberStyle.whyUnreadable(text));
+    throw new InputException(NumberStyle.whyUnreadable(text).under(where(row)));
   }
 
   /**
@@ -171,7 +168,7 @@ public final class Field {
 
   /** An error about a cell, for the caller to throw. */
   public InputException error(int row, String problem) {
-    return new InputException(where(row) + ": " + problem);
+    return error(row, "uncoded", "{text}", problem);
   }
 
   String absence(int row) {

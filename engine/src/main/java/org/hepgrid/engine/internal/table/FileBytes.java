@@ -79,7 +79,7 @@ final class FileBytes {
       }
       return bytes;
     } catch (ZipException | EOFException e) {
-      throw source.error("this gzip file is damaged or cut short.");
+      throw source.error("gzip_damaged", "this gzip file is damaged or cut short.");
     }
   }
 

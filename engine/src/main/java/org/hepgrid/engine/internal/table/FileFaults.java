@@ -6,12 +6,32 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.hepgrid.engine.InputException;
+import org.hepgrid.notice.Location;
+import org.hepgrid.notice.Notice;
 
 /** Puts the file system's failures into words. */
 final class FileFaults {
   private FileFaults() {}
 
-  static InputException of(String verb, Path path, IOException fault) {
+  static InputException reading(Path path, IOException fault) {
+    return new InputException(
+        Notice.of("cannot_read", "Cannot read {file}: {reason}.", location(path), reason(fault)),
+        fault);
+  }
+
+  static InputException writing(Path path, IOException fault) {
+    return new InputException(unwritable(path, reason(fault)), fault);
+  }
+
+  static Notice unwritable(Path path, String reason) {
+    return Notice.of("cannot_write", "Cannot write {file}: {reason}.", path.toString(), reason);
+  }
+
+  static Location location(Path file) {
+    return new Location(file.toString(), "", "");
+  }
+
+  private static String reason(IOException fault) {
     String reason;
     if (fault instanceof NoSuchFileException) {
       reason = "there is no such file or folder";
@@ -22,6 +42,6 @@ final class FileFaults {
     } else {
       reason = String.valueOf(fault.getMessage());
     }
-    return new InputException("Cannot " + verb + " " + path + ": " + reason + ".", fault);
+    return reason;
   }
 }

@@ -11,9 +11,6 @@ public final class GeoJson {
    * longitude and latitude. WKT implies nothing.
    */
   public static boolean impliesWgs84(Table table) {
-    Table read = table instanceof TypedTable typed ? typed.untyped() : table;
-    return read instanceof AnnotatedTable view
-        ? impliesWgs84(view.viewed())
-        : read instanceof FeatureTable layer && layer.impliesWgs84();
+    return AnnotatedTable.asRead(table) instanceof FeatureTable layer && layer.impliesWgs84();
   }
 }

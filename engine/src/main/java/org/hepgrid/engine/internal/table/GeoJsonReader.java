@@ -23,6 +23,9 @@ import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Limit;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.table.FeatureTable.Feature;
+import org.hepgrid.notice.DataException;
+import org.hepgrid.notice.Location;
+import org.hepgrid.notice.Notice;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -72,21 +75,22 @@ final class GeoJsonReader {
       for (; json.currentToken() != null; json.nextToken()) {
         reader.add(reader.object());
       }
-      return new FeatureTable(source, reader.features, reader.crs, reader.crs == null);
+      return FeatureTable.layer(source, reader.features, reader.crs, reader.crs == null);
     } catch (StreamConstraintsException e) {
       Limit limit = e.getOriginalMessage().contains("nesting") ? Limit.NESTING : Limit.FIELD_CHARS;
       throw limit.exceeded(source.name());
     } catch (JsonProcessingException e) {
-      String problem =
+      Notice problem =
           e instanceof JsonEOFException
-              ? "the JSON ends too soon. Is the file cut short?"
-              : "this is not valid JSON: "
-                  + e.getOriginalMessage()
-                      .replaceAll("(?s)( \\(for |: expected a valid value).*", "");
+              ? Notice.of("json_cut_short", "the JSON ends too soon. Is the file cut short?")
+              : Notice.of(
+                  "json_invalid",
+                  "this is not valid JSON: {reason}",
+                  e.getOriginalMessage()
+                      .replaceAll("(?s)( \\(for |: expected a valid value).*", ""));
       JsonLocation at = e.getLocation();
-      throw at == null
-          ? source.error(problem)
-          : source.error("line " + at.getLineNr() + ", column " + at.getColumnNr(), problem);
+      String place = at == null ? "" : "line " + at.getLineNr() + ", column " + at.getColumnNr();
+      throw new InputException(problem.under(new Location(source.name(), place, "")), e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -102,12 +106,14 @@ final class GeoJsonReader {
       properties(row.properties());
       if ("Feature".equals(row.properties().get("type"))
           && row.properties().containsKey("geometry")) {
-        throw error("GeoJSON features belong in a FeatureCollection, not in a bare list.");
+        throw error(
+            "geojson_bare_features",
+            "GeoJSON features belong in a FeatureCollection, not in a bare list.");
       }
       features.add(row);
     }
     if (json.nextToken() != null) {
-      throw error("more follows the list of rows.");
+      throw error("json_after_rows", "more follows the list of rows.");
     }
     return FeatureTable.withoutGeometries(source, features);
   }
@@ -118,7 +124,8 @@ final class GeoJsonReader {
       return;
     }
     if (object.type.equalsIgnoreCase("FeatureCollection")) {
-      throw source.error(object.line, "the FeatureCollection has no 'features'.");
+      throw source.error(
+          object.line, "geojson_no_features", "the FeatureCollection has no 'features'.");
     }
     boolean isFeature = object.hasGeometry || object.type.equalsIgnoreCase("Feature");
     features.add(
@@ -208,7 +215,9 @@ final class GeoJsonReader {
           json.currentToken().isNumeric() ? json.getDoubleValue() : Numbers.parse(json.getText());
       if (!Double.isFinite(number)) {
         throw error(
-            "the coordinate " + CellText.quoted(json.getText()) + " is not a finite number.");
+            "geojson_coordinate_not_finite",
+            "the coordinate {text} is not a finite number.",
+            CellText.quoted(json.getText()));
       }
       return number;
     }
@@ -226,14 +235,20 @@ final class GeoJsonReader {
     Object name = member.properties.get("name");
     Object code = member.properties.get("code");
     if (name == null && code == null) {
-      throw source.error(member.line, "the 'crs' member gives no name or code.");
+      throw source.error(
+          member.line, "geojson_crs_unnamed", "the 'crs' member gives no name or code.");
     }
     String named =
         name != null
             ? name.toString()
             : member.type.toUpperCase(Locale.ROOT) + ":" + CellText.written(code);
     if (crs != null && !crs.equals(named)) {
-      throw source.error(member.line, "the file names two systems, " + crs + " and " + named + ".");
+      throw source.error(
+          member.line,
+          "file_names_two_systems",
+          "the file names two systems, {first} and {second}.",
+          crs,
+          named);
     }
     crs = named;
   }
@@ -241,20 +256,27 @@ final class GeoJsonReader {
   private Geometry geometry(Members object) {
     try {
       return GeoJsonShapes.build(object.type, object.coordinates, object.geometries);
-    } catch (IllegalArgumentException e) {
-      throw source.error(
-          FeatureTable.place(features.size(), object.line), String.valueOf(e.getMessage()));
+    } catch (DataException e) {
+      throw new InputException(e.notice().under(featureAt(object.line)), e);
     }
   }
 
   private void expect(JsonToken token, String what) throws IOException {
     if (json.currentToken() != token) {
-      throw error("expected " + what + ", but found " + CellText.quoted(json.getText()) + ".");
+      throw error(
+          "json_unexpected",
+          "expected {wanted}, but found {found}.",
+          what,
+          CellText.quoted(json.getText()));
     }
   }
 
-  private InputException error(String problem) {
-    return source.error(
-        FeatureTable.place(features.size(), json.currentTokenLocation().getLineNr()), problem);
+  private InputException error(String code, String template, Object... facts) {
+    return new InputException(
+        Notice.of(code, template, facts).under(featureAt(json.currentTokenLocation().getLineNr())));
+  }
+
+  private Location featureAt(long line) {
+    return new Location(source.name(), FeatureTable.place(features.size(), line), "");
   }
 }

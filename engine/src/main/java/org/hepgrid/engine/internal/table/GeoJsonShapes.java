@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.hepgrid.notice.DataException;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -16,15 +17,13 @@ import org.locationtech.jts.geom.Polygon;
 /** Makes geometries from GeoJSON's nested lists of numbers. Heights are dropped. */
 final class GeoJsonShapes {
   private static final GeometryFactory FACTORY = new GeometryFactory();
-  private static final String WRONG_DEPTH =
-      "the coordinates are not nested as the geometry's type needs.";
 
   private GeoJsonShapes() {}
 
   /**
    * The geometry of a GeoJSON type.
    *
-   * @throws IllegalArgumentException with a message for the user
+   * @throws DataException if they make no such geometry
    */
   static Geometry build(String type, @Nullable Object coordinates, List<Geometry> members) {
     return switch (type.toLowerCase(Locale.ROOT)) {
@@ -39,8 +38,11 @@ final class GeoJsonShapes {
           FACTORY.createMultiPolygon(each(coordinates, GeoJsonShapes::polygon, Polygon[]::new));
       case "geometrycollection" ->
           FACTORY.createGeometryCollection(members.toArray(Geometry[]::new));
-      case "" -> throw new IllegalArgumentException("an object has no 'type', as GeoJSON needs.");
-      default -> throw new IllegalArgumentException(CellText.quoted(type) + " is no GeoJSON type.");
+      case "" ->
+          throw new DataException("geojson_no_type", "an object has no 'type', as GeoJSON needs.");
+      default ->
+          throw new DataException(
+              "geojson_unknown_type", "{type} is no GeoJSON type.", CellText.quoted(type));
     };
   }
 
@@ -52,7 +54,7 @@ final class GeoJsonShapes {
 
   private static LineString line(@Nullable Object positions) {
     if (list(positions).size() == 1) {
-      throw new IllegalArgumentException("a line needs at least two positions.");
+      throw new DataException("geojson_short_line", "a line needs at least two positions.");
     }
     return FACTORY.createLineString(each(positions, GeoJsonShapes::position, Coordinate[]::new));
   }
@@ -69,9 +71,9 @@ final class GeoJsonShapes {
   private static LinearRing ring(Object positions) {
     Coordinate[] ring = each(positions, GeoJsonShapes::position, Coordinate[]::new);
     if (ring.length < 4 || !ring[0].equals2D(ring[ring.length - 1])) {
-      throw new IllegalArgumentException(
-          "a polygon's ring is not closed: it needs four or more positions, the last the same as"
-              + " the first.");
+      throw new DataException(
+          "geojson_open_ring",
+          "a polygon's ring is not closed: it needs four or more positions, the last the same as the first.");
     }
     return FACTORY.createLinearRing(ring);
   }
@@ -79,12 +81,12 @@ final class GeoJsonShapes {
   private static Coordinate position(@Nullable Object position) {
     List<?> numbers = list(position);
     if (numbers.size() < 2 && numbers.stream().allMatch(Double.class::isInstance)) {
-      throw new IllegalArgumentException("a position needs two numbers.");
+      throw new DataException("geojson_short_position", "a position needs two numbers.");
     }
     if (numbers.get(0) instanceof Double x && numbers.get(1) instanceof Double y) {
       return new Coordinate(x, y);
     }
-    throw new IllegalArgumentException(WRONG_DEPTH);
+    throw wrongDepth();
   }
 
   private static <T> T[] each(
@@ -96,7 +98,13 @@ final class GeoJsonShapes {
     if (items instanceof List<?> list) {
       return list;
     }
-    throw new IllegalArgumentException(
-        items == null ? "the geometry has no 'coordinates'." : WRONG_DEPTH);
+    throw items == null
+        ? new DataException("geojson_no_coordinates", "the geometry has no 'coordinates'.")
+        : wrongDepth();
+  }
+
+  private static DataException wrongDepth() {
+    return new DataException(
+        "geojson_wrong_depth", "the coordinates are not nested as the geometry's type needs.");
   }
 }

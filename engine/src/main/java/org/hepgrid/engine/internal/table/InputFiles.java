@@ -9,50 +9,69 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.hepgrid.engine.FileFormat;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hepgrid.engine.InputException;
-import org.hepgrid.engine.Limit;
+import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
+import org.hepgrid.notice.Notice;
 
-/** Reads files, folders and texts as tables. */
+/** Reads the files and folders of a run as tables. */
 public final class InputFiles {
   private InputFiles() {}
 
-  /** The table in a text, whose format shows in its content. */
-  public static Table parse(String name, String text, Settings settings) {
-    return InputFormat.DELIMITED.read(text, new TextSource(name, settings));
-  }
+  /**
+   * The tables in files and folders, in order. Of several faulty files, the first is reported.
+   *
+   * @param optionFiles the file of each option that takes a table
+   * @param usualLayer the data's layer where the user names none that its file has; may be empty
+   * @param optionTables gets the table of each of those options
+   */
+  public static List<Table> read(
+      List<Path> paths,
+      Map<Option, Path> optionFiles,
+      String usualLayer,
+      Settings settings,
+      Map<Option, Table> optionTables) {
+    List<Notice> notices = new ArrayList<>();
+    List<Path> files = files(paths, notices);
+    // A run record is refused as an option's file too.
+    optionFiles.values().forEach(file -> files(List.of(file)));
+    PartRequest request = new PartRequest(files, optionFiles.values(), settings);
+    List<Table> data = new ArrayList<>(readAll(files, file -> request.forData(file, usualLayer)));
+    optionFiles.forEach(
+        (option, file) -> optionTables.put(option, OptionTable.read(option, file, request)));
+    request.refuseUntaken();
 
-  /** The table in the bytes of a text, whose encoding and format show in its content. */
-  public static Table parse(String name, byte[] bytes, Settings settings) {
-    TextSource source = new TextSource(name, settings);
-    // A few kilobytes of gzip could fill a server's heap.
-    if (FileBytes.isGzip(bytes)) {
-      throw source.error("this is compressed with gzip. Unpack it first.");
+    notices.addAll(request.idleOptions());
+    notices.addAll(
+        IdleReadingOptions.ofText(
+            Stream.concat(data.stream(), optionTables.values().stream()).toList(), settings));
+    if (data.isEmpty()) {
+      optionFiles.keySet().stream()
+          .findFirst()
+          .ifPresent(
+              first ->
+                  optionTables.computeIfPresent(
+                      first, (option, table) -> AnnotatedTable.withNotices(table, notices)));
+    } else {
+      data.set(0, AnnotatedTable.withNotices(data.get(0), notices));
     }
-    return InputFormat.DELIMITED.read(TextDecoder.decode(bytes, source), source);
+    return List.copyOf(data);
   }
 
-  /** The tables in files and folders, in order. Of several faulty files, the first is reported. */
-  public static List<Table> read(List<Path> paths, Settings settings) {
-    List<String> notices = new ArrayList<>();
-    List<Table> tables = new ArrayList<>(readAll(files(paths, notices), settings));
-    if (!notices.isEmpty()) {
-      tables.set(0, AnnotatedTable.withNotices(tables.get(0), notices));
-    }
-    return List.copyOf(tables);
-  }
-
-  private static List<Table> readAll(List<Path> files, Settings settings) {
+  private static List<Table> readAll(List<Path> files, Function<Path, Settings> settingsOf) {
     if (files.size() < 2) {
-      return files.isEmpty() ? List.of() : readFile(files.get(0), settings);
+      return files.isEmpty()
+          ? List.of()
+          : FileTables.read(files.get(0), settingsOf.apply(files.get(0)));
     }
     ExecutorService threads =
         Executors.newFixedThreadPool(
@@ -60,7 +79,8 @@ public final class InputFiles {
     try {
       List<Future<List<Table>>> pending = new ArrayList<>();
       for (Path file : files) {
-        pending.add(threads.submit(() -> readFile(file, settings)));
+        Settings settings = settingsOf.apply(file);
+        pending.add(threads.submit(() -> FileTables.read(file, settings)));
       }
       List<Table> tables = new ArrayList<>();
       for (Future<List<Table>> table : pending) {
@@ -77,7 +97,7 @@ public final class InputFiles {
     return files(paths, new ArrayList<>());
   }
 
-  private static List<Path> files(List<Path> paths, List<String> notices) {
+  private static List<Path> files(List<Path> paths, List<Notice> notices) {
     List<Path> files = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
     for (Path path : paths) {
@@ -85,26 +105,32 @@ public final class InputFiles {
         if (CompanionFiles.isRecord(file)) {
           if (paths.stream().allMatch(CompanionFiles::isRecord)) {
             throw new InputException(
-                file + " is a run record, not data. 'hepgrid rerun' repeats it.");
+                "record_as_data",
+                "{file} is a run record, not data. 'hepgrid rerun' repeats it.",
+                FileFaults.location(file));
           }
         } else if (seen.add(file.toAbsolutePath().normalize())) {
           files.add(file);
         } else {
-          notices.add(file + " was given twice, and read once.");
+          notices.add(
+              Notice.of(
+                  "file_given_twice",
+                  "{file} was given twice, and read once.",
+                  FileFaults.location(file)));
         }
       }
     }
     return files;
   }
 
-  private static List<Path> dataFiles(Path folder, List<String> notices) {
+  private static List<Path> dataFiles(Path folder, List<Notice> notices) {
     List<Path> entries = new ArrayList<>();
     try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
       for (Path entry : listing) {
         entries.add(entry);
       }
     } catch (IOException e) {
-      throw FileFaults.of("read", folder, e);
+      throw FileFaults.reading(folder, e);
     }
     Collections.sort(entries);
     List<Path> files = new ArrayList<>();
@@ -134,34 +160,26 @@ public final class InputFiles {
     if (files.isEmpty()) {
       String content = others.isEmpty() ? "" : ", only " + String.join(", ", others);
       throw new InputException(
-          "The folder " + folder + " holds no data files" + content + ". " + readable());
+          "folder_without_data",
+          "The folder {folder} holds no data files{others}. Hepgrid reads {extensions} files.",
+          FileFaults.location(folder),
+          content,
+          readable());
     }
     if (!others.isEmpty()) {
-      notices.add("Not read in " + folder + ": " + String.join(", ", others) + ". " + readable());
+      notices.add(
+          Notice.of(
+              "files_not_read",
+              "Not read in {folder}: {names}. Hepgrid reads {extensions} files.",
+              FileFaults.location(folder),
+              String.join(", ", others),
+              readable()));
     }
     return files;
   }
 
   private static String readable() {
-    return "Hepgrid reads " + InputFormat.EXTENSIONS + AddedFormats.extensions() + " files.";
-  }
-
-  private static List<Table> readFile(Path file, Settings settings) {
-    TextSource source = new TextSource(file.toString(), settings);
-    try {
-      Limit.FILE_BYTES.check(Files.size(file), source.name());
-      Optional<InputFormat> builtIn = InputFormat.named(file);
-      Optional<FileFormat> added =
-          builtIn.isPresent() ? Optional.empty() : AddedFormats.named(file);
-      if (added.isPresent()) {
-        return AddedFormats.read(added.get(), file, settings);
-      }
-      InputFormat format = builtIn.orElse(InputFormat.DELIMITED);
-      String text = TextDecoder.decode(FileBytes.of(file, format, source), source);
-      return List.of(format.read(text, source));
-    } catch (IOException e) {
-      throw FileFaults.of("read", file, e);
-    }
+    return InputFormat.EXTENSIONS + AddedFormats.extensions();
   }
 
   private static List<Table> await(Future<List<Table>> table) {

@@ -40,7 +40,7 @@ enum InputFormat {
     String text = withoutCodeFence(hasMark ? marked.substring(1) : marked);
     String head = CellText.trim(text.substring(0, Math.min(text.length(), HEAD_CHARS)));
     if (head.isEmpty() && CellText.trim(text).isEmpty()) {
-      throw source.error("the file is empty.");
+      throw source.error("file_empty", "the file is empty.");
     }
     refuseFailedDownload(head, source);
     if (head.startsWith("{") || head.matches("(?s)\\[\\s*(\\{.*|])")) {
@@ -61,11 +61,14 @@ enum InputFormat {
   private static void refuseFailedDownload(String head, TextSource source) {
     if (head.startsWith("Error {")) {
       throw source.error(
-          "this is an error message from ERDDAP, not a table: " + head.replaceAll("\\s+", " "));
+          "file_is_erddap_error",
+          "this is an error message from ERDDAP, not a table: {message}",
+          head.replaceAll("\\s+", " "));
     }
     for (String start : List.of("<!doctype", "<html", "<?xml")) {
       if (head.regionMatches(true, 0, start, 0, start.length())) {
-        throw source.error("this is a web page or XML. Hepgrid reads CSV, GeoJSON and WKT.");
+        throw source.error(
+            "file_is_markup", "this is a web page or XML. Hepgrid reads CSV, GeoJSON and WKT.");
       }
     }
   }

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.hepgrid.engine.Option;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.notice.Notice;
 
 /**
  * Respells decimal commas and thousands separators as plain numbers with a point.
@@ -49,18 +51,26 @@ final class NumberStyle {
 
   private NumberStyle() {}
 
-  /** The rest of a sentence that begins with a cell which is not a finite number. */
-  static String whyUnreadable(String cell) {
+  /** What is wrong with a cell that is not a finite number. */
+  static Notice whyUnreadable(String cell) {
+    String quoted = CellText.quoted(cell);
     if (Double.isInfinite(Numbers.parse(cell)) || cell.matches("(?i)[-+]?inf(inity)?")) {
-      return "is not a finite number.";
+      return Notice.of("cell_not_finite", "{cell} is not a finite number.", quoted);
     }
     if (cell.contains(",") && Mark.COMMA.reads(cell)) {
       return Mark.POINT.reads(cell)
-          ? "could be %s or %s, and the file does not settle it. Give --decimal point or --decimal comma."
-              .formatted(Mark.POINT.plain(cell), Mark.COMMA.plain(cell))
-          : "has a decimal comma, where other numbers have a point. Use one or the other.";
+          ? Notice.of(
+              "decimal_mark_open",
+              "{cell} could be {withPoint} or {withComma}, and the file does not settle it. Give {@decimal} point or {@decimal} comma.",
+              quoted,
+              Mark.POINT.plain(cell),
+              Mark.COMMA.plain(cell))
+          : Notice.of(
+              "decimal_marks_mixed",
+              "{cell} has a decimal comma, where other numbers have a point. Use one or the other.",
+              quoted);
     }
-    return "is not a number.";
+    return Notice.of("cell_not_a_number", "{cell} is not a number.", quoted);
   }
 
   static PackedCells respell(
@@ -149,19 +159,28 @@ final class NumberStyle {
         boolean guessed = marks.get(column).size() > 1 || plain.indexOf('.') < 0;
         if (guessed && !noticed[column] && isAmbiguous(cell) && plain.indexOf(',') < 0) {
           noticed[column] = true;
-          source.notice(
-              "in column %s, numbers such as %s were read as %s."
-                  .formatted(
-                      layout.header().get(column),
-                      cell,
-                      plain.equals(cell)
-                          ? "decimals; if the points mark thousands, give --decimal comma"
-                          : "thousands: " + plain));
+          source.add(
+              guess(layout.header().get(column), cell, plain).explaining(Flag.AMBIGUOUS_NUMBERS));
         }
         bounds[row * cells.width + column + 1] = buffer.append(plain).length();
       }
     }
     return new PackedCells(buffer.toString(), bounds, cells.rows, cells.width);
+  }
+
+  private static Notice guess(String column, String cell, String plain) {
+    return plain.equals(cell)
+        ? Notice.of(
+            "read_as_decimals",
+            "in column {column}, numbers such as {cell} were read as decimals; if the points mark thousands, give {@decimal} comma.",
+            column,
+            cell)
+        : Notice.of(
+            "read_as_thousands",
+            "in column {column}, numbers such as {cell} were read as thousands: {number}.",
+            column,
+            cell,
+            plain);
   }
 
   /** The one reading that the marks give a cell; the cell itself if they give none or two. */

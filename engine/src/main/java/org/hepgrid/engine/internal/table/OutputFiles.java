@@ -39,7 +39,7 @@ public final class OutputFiles {
       problem = "permission is denied";
     }
     if (problem != null) {
-      throw new InputException("Cannot write " + file + ": " + problem + ".");
+      throw new InputException(FileFaults.unwritable(file, problem));
     }
   }
 
@@ -87,9 +87,9 @@ public final class OutputFiles {
       draft.publish();
       return notices;
     } catch (IOException e) {
-      throw FileFaults.of("write", file, e);
+      throw FileFaults.writing(file, e);
     } catch (UncheckedIOException e) {
-      throw FileFaults.of("write", file, e.getCause() == null ? new IOException(e) : e.getCause());
+      throw FileFaults.writing(file, e.getCause() == null ? new IOException(e) : e.getCause());
     }
   }
 
@@ -98,7 +98,9 @@ public final class OutputFiles {
         .orElseThrow(
             () ->
                 new InputException(
-                    "Cannot write %s: the name must end in .csv%s, .geojson or .json."
-                        .formatted(file, AddedFormats.extensions())));
+                    "unknown_output_format",
+                    "Cannot write {file}: the name must end in .csv{added}, .geojson or .json.",
+                    file.toString(),
+                    AddedFormats.extensions()));
   }
 }

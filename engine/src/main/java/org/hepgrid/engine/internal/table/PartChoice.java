@@ -14,7 +14,7 @@ public final class PartChoice {
 
   private PartChoice() {}
 
-  /** See {@link org.hepgrid.engine.FileFormat#choose}. */
+  /** See {@code FileFormat.choose}. */
   public static List<String> of(
       Path file, Option option, Settings settings, List<String> names, List<String> fitting) {
     String kind = option.key();
@@ -31,24 +31,40 @@ public final class PartChoice {
     if (!asked.isEmpty() && !asked.equals("*") && !names.isEmpty()) {
       List<String> chosen = named(asked, names);
       if (chosen.isEmpty()) {
-        throw new InputException(
-            "%s has no %s %s. Its %ss are %s."
-                .formatted(file, kind, CellText.quoted(asked), kind, listed(names)));
+        throw absent(file, option, asked, names);
       }
       return chosen;
     }
     if (fitting.isEmpty()) {
-      throw new InputException(file + " has no " + kind + " with rows to read.");
+      throw new InputException(
+          "no_part_with_rows",
+          "{file} has no {kind} with rows to read.",
+          FileFaults.location(file),
+          kind);
     }
     if (fitting.size() > 1 && asked.isEmpty()) {
       throw new InputException(
-          "%s has several %ss: %s. Choose with --%s NAME,... or take all with --%s '*'."
-              .formatted(file, kind, listed(fitting), kind, kind));
+          "part_not_chosen",
+          "{file} has several {kind}s: {names}. Choose with {=kind} NAME,... or take all with {=kind} '*'.",
+          FileFaults.location(file),
+          kind,
+          listed(fitting));
     }
     return fitting;
   }
 
-  private static List<String> named(String asked, List<String> names) {
+  static InputException absent(Path file, Option kind, String name, List<String> names) {
+    return new InputException(
+        "part_absent",
+        "{file} has no {kind} {name}. Its {kind}s are {names}.",
+        FileFaults.location(file),
+        kind.key(),
+        CellText.quoted(name),
+        listed(names));
+  }
+
+  /** Those of a file's names that an option's text asks for. */
+  static List<String> named(String asked, List<String> names) {
     if (names.contains(asked)) {
       return List.of(asked);
     }
@@ -58,7 +74,7 @@ public final class PartChoice {
         .toList();
   }
 
-  private static String listed(List<String> names) {
+  static String listed(List<String> names) {
     return names.stream().limit(MOST_LISTED).map(CellText::quoted).collect(Collectors.joining(", "))
         + (names.size() > MOST_LISTED ? " and more" : "");
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.hepgrid.engine.InputException;
+import org.hepgrid.notice.Notice;
 
 /**
  * What a column means, with the names that it goes by. Names match whatever their letter case,
@@ -105,10 +106,18 @@ public enum Role {
   }
 
   /** The end of a message about roles that no column plays. */
+  public static Notice mappingHint(Role... roles) {
+    return Notice.of(
+        "column_mapping_hint",
+        "Map other names with {@column} {mappings}.",
+        Arrays.stream(roles)
+            .map(role -> role.columnName() + "=NAME")
+            .collect(Collectors.joining(",")));
+  }
+
+  /** The {@link #mappingHint} in the command's words. */
   public static String hint(Role... roles) {
-    return Arrays.stream(roles)
-        .map(role -> role.columnName() + "=NAME")
-        .collect(Collectors.joining(",", "Map other names with --column ", "."));
+    return mappingHint(roles).text(name -> "--" + name);
   }
 
   /** The role that goes by a name. */
@@ -120,10 +129,10 @@ public enum Role {
       }
     }
     throw new InputException(
-        "--column takes ROLE=NAME, and %s is no role. The roles are %s."
-            .formatted(
-                CellText.quoted(name),
-                Arrays.stream(values()).map(Role::columnName).collect(Collectors.joining(", "))));
+        "unknown_column_role",
+        "{@column} takes ROLE=NAME, and {name} is no role. The roles are {roles}.",
+        CellText.quoted(name),
+        Arrays.stream(values()).map(Role::columnName).collect(Collectors.joining(", ")));
   }
 
   List<String> names() {

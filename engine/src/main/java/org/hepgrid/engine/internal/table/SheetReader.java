@@ -13,6 +13,8 @@ import org.hepgrid.engine.internal.table.TextLayout.Row;
 
 /** Finds the table among a spreadsheet's cells, by the same rules as in delimited text. */
 public final class SheetReader {
+  static final String LINE_WORD = "row";
+
   private record SheetRow(Row text, List<?> values) {}
 
   private final TextSource source;
@@ -31,9 +33,9 @@ public final class SheetReader {
     this.input = input;
   }
 
-  /** See {@link org.hepgrid.engine.Tables#ofSheet}. */
+  /** See {@code Tables.ofSheet}. */
   public static Table read(String name, Iterator<? extends List<?>> rows, Settings settings) {
-    return new SheetReader(new TextSource(name, settings, "row"), rows).table();
+    return new SheetReader(new TextSource(name, settings, LINE_WORD), rows).table();
   }
 
   private Table table() {
@@ -47,7 +49,7 @@ public final class SheetReader {
       }
     }
     if (head.isEmpty()) {
-      throw source.error("the sheet is empty.");
+      throw source.error("sheet_empty", "the sheet is empty.");
     }
     List<Row> sample = new ArrayList<>();
     for (SheetRow row : head) {
@@ -91,7 +93,9 @@ public final class SheetReader {
     if (row.text.reach() > width && !hasStrays) {
       hasStrays = true;
       source.notice(
-          "cells to the right of the table, from row " + row.text.line() + " on, were not read.");
+          "stray_cells_skipped",
+          "cells to the right of the table, from row {row} on, were not read.",
+          row.text.line());
     }
     // Each cell costs four bytes, however few of them the file spells out.
     long end = (rows + 1L) * width;

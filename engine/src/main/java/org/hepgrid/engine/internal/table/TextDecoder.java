@@ -13,6 +13,7 @@ import java.text.Normalizer;
 import java.util.Optional;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
+import org.hepgrid.notice.Notice;
 
 /** Turns a file's bytes into text: UTF-8, UTF-16, or else a code page. */
 final class TextDecoder {
@@ -33,7 +34,8 @@ final class TextDecoder {
               ? strictly(bytes, given.get(), source)
               : withWindowsCodePage(bytes, source);
     } else if (!unicodeForm(head).equals(UTF_8) && bytes.length % 2 != 0) {
-      throw source.error("this UTF-16 text ends in half a character. Is the file cut short?");
+      throw source.error(
+          "utf16_cut_short", "this UTF-16 text ends in half a character. Is the file cut short?");
     }
     // One spelling of each accent, so that equal labels compare equal. ASCII needs no such pass.
     return text.length() == bytes.length ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
@@ -44,9 +46,10 @@ final class TextDecoder {
       return Charset.forName(CellText.isDigits(name, 0, name.length()) ? "cp" + name : name);
     } catch (IllegalArgumentException e) {
       throw new InputException(
-          "--encoding takes a name such as windows-1251 or Shift_JIS, not "
-              + CellText.quoted(name)
-              + ".",
+          Notice.of(
+              "unknown_encoding",
+              "{@encoding} takes a name such as windows-1251 or Shift_JIS, not {name}.",
+              CellText.quoted(name)),
           e);
     }
   }
@@ -58,7 +61,9 @@ final class TextDecoder {
     if (failed) {
       throw source.error(
           TextSource.lineEnds(text, 0, text.length()) + 1L,
-          "this is not " + charset + " text. Give another --encoding.");
+          "wrong_encoding",
+          "this is not {encoding} text. Give another {@encoding}.",
+          charset.toString());
     }
     return text;
   }
@@ -84,10 +89,12 @@ final class TextDecoder {
   private static void refuseKnownBinary(String head, TextSource source) {
     if (head.startsWith("PK\3\4") || head.startsWith("\320\317\21\340")) {
       throw source.error(
+          "file_is_archive",
           "this is a workbook or a zip archive. Save or unpack the table as CSV; the command also reads files named .xlsx.");
     }
     if (head.startsWith("\0\0\47\n") || head.startsWith("SQLite format 3")) {
       throw source.error(
+          "file_is_gis_binary",
           "this is a shapefile or a GeoPackage. Give the command the file under its own extension, or export the layer as GeoJSON.");
     }
   }
@@ -103,7 +110,8 @@ final class TextDecoder {
       }
     }
     if (controls > 2 && controls * 25 > length) {
-      throw source.error("this is a binary file, not text. Hepgrid reads CSV, GeoJSON and WKT.");
+      throw source.error(
+          "file_is_binary", "this is a binary file, not text. Hepgrid reads CSV, GeoJSON and WKT.");
     }
   }
 
@@ -123,10 +131,9 @@ final class TextDecoder {
     String text = out.flip().toString();
     if (firstStray >= 0) {
       source.notice(
-          "line "
-              + (TextSource.lineEnds(text, 0, firstStray) + 1)
-              + " is not UTF-8, so the encoding was taken to be Windows-1252. If names look wrong,"
-              + " give --encoding.");
+          "assumed_encoding",
+          "line {line} is not UTF-8, so the encoding was taken to be Windows-1252. If names look wrong, give {@encoding}.",
+          TextSource.lineEnds(text, 0, firstStray) + 1);
     }
     return text;
   }

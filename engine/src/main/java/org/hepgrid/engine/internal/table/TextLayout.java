@@ -82,10 +82,11 @@ record TextLayout(
       // FastCSV gives up on a row that is past the same limit.
       Limit.COLUMNS.check(
           1 + head.chars().filter(c -> c == dialect.separator()).count(), source.name());
-      throw source.error(
-          head.contains("\"")
-              ? "no header can be read: a quote is not closed, or text follows a closing quote."
-              : "the file has no header and no rows.");
+      throw head.contains("\"")
+          ? source.error(
+              "header_bad_quote",
+              "no header can be read: a quote is not closed, or text follows a closing quote.")
+          : source.error("header_absent", "the file has no header and no rows.");
     }
     return of(dialect, rows, source);
   }
@@ -97,12 +98,16 @@ record TextLayout(
     if (header.numbers() == header.filled()) {
       throw source.error(
           header.line(),
-          "column names are needed, but this " + source.lineWord() + " holds numbers.");
+          "header_of_numbers",
+          "column names are needed, but this {unit} holds numbers.",
+          source.lineWord());
     }
     if (headerAt > 0) {
       source.notice(
-          "the column names were taken from %s, and the %ss above it were skipped."
-              .formatted(source.place(header.line()), source.lineWord()));
+          "title_skipped",
+          "the column names were taken from {place}, and the {unit}s above it were skipped.",
+          source.place(header.line()),
+          source.lineWord());
     }
     List<Row> data = rows.subList(headerAt + 1, rows.size());
     if (!data.isEmpty() && UnitsRow.heads(data, source)) {

@@ -5,13 +5,16 @@ import java.util.List;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Limit;
 import org.hepgrid.engine.Settings;
+import org.hepgrid.engine.Table;
+import org.hepgrid.notice.Location;
+import org.hepgrid.notice.Notice;
 
 /** A text that is being read: its name in messages, and what has been assumed about it so far. */
 final class TextSource {
   private final String name;
   private final String lineWord;
   private final Settings settings;
-  private final List<String> notices = new ArrayList<>();
+  private final List<Notice> notices = new ArrayList<>();
 
   TextSource(String name, Settings settings) {
     this(name, settings, "line");
@@ -31,8 +34,9 @@ final class TextSource {
     return settings;
   }
 
-  List<String> notices() {
-    return List.copyOf(notices);
+  /** The finished table, with what was assumed in reading it. */
+  Table annotate(Table table) {
+    return AnnotatedTable.withNotices(table, notices);
   }
 
   /** What a line is called here: a sheet's is a row. */
@@ -44,26 +48,34 @@ final class TextSource {
     return lineWord + " " + line;
   }
 
+  Location whole() {
+    return new Location(name, "", "");
+  }
+
+  Location at(long line) {
+    return new Location(name, place(line), "");
+  }
+
   void checkLength(int chars, long line) {
     if (chars > Limit.FIELD_CHARS.most()) {
-      throw Limit.FIELD_CHARS.exceeded(name + ", " + place(line));
+      throw Limit.FIELD_CHARS.exceeded(at(line));
     }
   }
 
-  void notice(String assumption) {
-    notices.add(name + ": " + assumption);
+  void notice(String code, String template, Object... facts) {
+    add(Notice.of(code, template, facts));
   }
 
-  InputException error(String problem) {
-    return new InputException(name + ": " + problem);
+  void add(Notice assumption) {
+    notices.add(assumption.under(whole()));
   }
 
-  InputException error(long line, String problem) {
-    return error(place(line), problem);
+  InputException error(String code, String template, Object... facts) {
+    return new InputException(Notice.of(code, template, facts).under(whole()));
   }
 
-  InputException error(String place, String problem) {
-    return new InputException(name + ", " + place + ": " + problem);
+  InputException error(long line, String code, String template, Object... facts) {
+    return new InputException(Notice.of(code, template, facts).under(at(line)));
   }
 
   /** The number of line ends, of any system's kind, in a stretch of text. */

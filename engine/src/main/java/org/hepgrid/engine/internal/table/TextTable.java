@@ -16,7 +16,6 @@ final class TextTable implements Table {
   private final int[] fieldOfColumn;
   private final PackedCells cells;
   private final int[] lineOfRow;
-  private final List<String> notices;
 
   private TextTable(
       TextSource source,
@@ -26,7 +25,7 @@ final class TextTable implements Table {
       int[] lineOfRow) {
     name = source.name();
     lineWord = source.lineWord();
-    notices = source.notices();
+
     this.columns = List.copyOf(columns);
     this.fieldOfColumn = fieldOfColumn;
     this.cells = cells;
@@ -52,13 +51,15 @@ final class TextTable implements Table {
       if (!seen.add(column)) {
         throw source.error(
             layout.headerLine(),
-            "two columns are named " + CellText.quoted(column) + ". Rename one.");
+            "repeated_heading",
+            "two columns are named {name}. Rename one.",
+            CellText.quoted(column));
       }
       fieldOfColumn[columns.size()] = field;
       columns.add(column);
     }
     PackedCells uniform = NumberStyle.respell(cells, layout, hasMarks, source);
-    return new TextTable(source, columns, fieldOfColumn, uniform, lineOfRow);
+    return source.annotate(new TextTable(source, columns, fieldOfColumn, uniform, lineOfRow));
   }
 
   @Override
@@ -92,9 +93,8 @@ final class TextTable implements Table {
     return lineWord + " " + lineOfRow[row];
   }
 
-  @Override
-  public List<String> notices() {
-    return notices;
+  boolean isSheet() {
+    return lineWord.equals(SheetReader.LINE_WORD);
   }
 
   String cell(int row, int column) {

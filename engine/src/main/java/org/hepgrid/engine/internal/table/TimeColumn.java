@@ -2,7 +2,9 @@ package org.hepgrid.engine.internal.table;
 
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.internal.table.DateSpellings.Order;
+import org.hepgrid.notice.DataException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads times in any spelling, with what the rest of their column and a date column add. */
@@ -46,13 +48,13 @@ final class TimeColumn {
           parts.hasTimeOfDay() ? new DateTimeParts(day.date(), parts.clock(), parts.offset()) : day;
     }
     if (parts.date() == null) {
-      throw times.error(row, "a date is needed, but " + times.absence(row));
+      throw times.error(row, "date_needed", "a date is needed, but {absence}", times.absence(row));
     }
     if (parts.hasTimeOfDay() && parts.offset() == null && isLocal(times)) {
       throw times.error(
           row,
-          "the heading says that times are local, and the cell gives no offset. Write them in UTC,"
-              + " or as 2016-01-31T20:00-08:00.");
+          "local_time_without_offset",
+          "the heading says that times are local, and the cell gives no offset. Write them in UTC, or as 2016-01-31T20:00-08:00.");
     }
     return parts;
   }
@@ -70,8 +72,8 @@ final class TimeColumn {
     String text = times.text(row);
     try {
       return DateSpellings.parse(text, given, () -> order(times));
-    } catch (IllegalArgumentException e) {
-      throw times.error(row, CellText.quoted(text) + " " + e.getMessage());
+    } catch (DataException e) {
+      throw new InputException(e.notice().under(times.where(row)), e);
     }
   }
 
@@ -95,11 +97,11 @@ final class TimeColumn {
       } else if (shown != Order.UNKNOWN && shown != found) {
         throw times.error(
             row,
-            "%s and %s (%s) put day and month in opposite orders. Write dates as 2016-02-01."
-                .formatted(
-                    CellText.quoted(times.text(row)),
-                    CellText.quoted(times.text(witness)),
-                    times.where(witness)));
+            "date_orders_mixed",
+            "{cell} and {other} ({place}) put day and month in opposite orders. Write dates as 2016-02-01.",
+            CellText.quoted(times.text(row)),
+            CellText.quoted(times.text(witness)),
+            times.where(witness));
       }
     }
     return found == Order.UNKNOWN ? given : found;

@@ -2,13 +2,11 @@ package org.hepgrid.engine.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.hepgrid.engine.Table;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Geometry;
 
 /** A view of a table in which text columns that hold only numbers are numeric. */
-public final class TypedTable implements Table {
+public final class TypedTable extends ForwardingTable {
   private static final double LARGEST_WHOLE = 1e15;
 
   private final Table table;
@@ -45,7 +43,8 @@ public final class TypedTable implements Table {
     return type;
   }
 
-  Table untyped() {
+  @Override
+  protected Table delegate() {
     return table;
   }
 
@@ -68,45 +67,5 @@ public final class TypedTable implements Table {
       return (long) number;
     }
     return number;
-  }
-
-  @Override
-  public String name() {
-    return table.name();
-  }
-
-  @Override
-  public List<String> columns() {
-    return table.columns();
-  }
-
-  @Override
-  public int size() {
-    return table.size();
-  }
-
-  @Override
-  public boolean isLayer() {
-    return table.isLayer();
-  }
-
-  @Override
-  public @Nullable Geometry geometry(int row) {
-    return table.geometry(row);
-  }
-
-  @Override
-  public Optional<String> crs() {
-    return table.crs();
-  }
-
-  @Override
-  public String locate(int row) {
-    return table.locate(row);
-  }
-
-  @Override
-  public List<String> notices() {
-    return table.notices();
   }
 }

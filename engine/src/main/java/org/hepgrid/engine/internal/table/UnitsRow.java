@@ -49,7 +49,10 @@ final class UnitsRow {
       overNumbers |= holdsNumbers(rows, column);
     }
     if (anyUnit && overNumbers) {
-      source.notice(source.place(first.line()) + " was taken for a row of units, and skipped.");
+      source.notice(
+          "units_row_skipped",
+          "{place} was taken for a row of units, and skipped.",
+          source.place(first.line()));
     }
     return anyUnit && overNumbers;
   }

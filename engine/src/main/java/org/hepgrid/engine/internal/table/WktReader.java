@@ -41,12 +41,19 @@ final class WktReader {
         String found = text.substring(at, Math.min(text.length(), at + 30));
         throw source.error(
             line,
-            "expected WKT such as POLYGON ((...)), but found " + CellText.quoted(found) + ".");
+            "wkt_expected",
+            "expected WKT such as POLYGON ((...)), but found {found}.",
+            CellText.quoted(found));
       }
       if (start.group(1) != null) {
         String named = "EPSG:" + start.group(1);
         if (crs != null && !crs.equals(named)) {
-          throw source.error(line, "the file names two systems, " + crs + " and " + named + ".");
+          throw source.error(
+              line,
+              "file_names_two_systems",
+              "the file names two systems, {first} and {second}.",
+              crs,
+              named);
         }
         crs = named;
       }
@@ -57,7 +64,7 @@ final class WktReader {
       features.add(new Feature(line, geometry, Map.of()));
       at = afterGap(text, end);
     }
-    return new FeatureTable(source, features, crs, false);
+    return FeatureTable.layer(source, features, crs, false);
   }
 
   private static int afterGap(String text, int from) {
@@ -73,13 +80,13 @@ final class WktReader {
     int depth = 0;
     for (int at = opening; at < text.length(); at++) {
       if (text.charAt(at) == '(' && ++depth > Limit.NESTING.most()) {
-        throw Limit.NESTING.exceeded(source.name() + ", " + source.place(line));
+        throw Limit.NESTING.exceeded(source.at(line));
       }
       if (text.charAt(at) == ')' && --depth == 0) {
         return at + 1;
       }
     }
-    throw source.error(line, "a bracket is not closed. Is the file cut short?");
+    throw source.error(line, "wkt_open_bracket", "a bracket is not closed. Is the file cut short?");
   }
 
   private static Geometry parse(String wkt, int line, TextSource source) {
@@ -88,11 +95,18 @@ final class WktReader {
       geometry = new WKTReader().read(wkt.replace('−', '-').replace((char) 0xA0, ' '));
     } catch (ParseException | IllegalArgumentException e) {
       String problem = String.valueOf(e.getMessage()).replaceAll(" \\(line \\d+\\)", "");
-      throw source.error(line, "the geometry that starts here is not valid WKT: " + problem + ".");
+      throw source.error(
+          line,
+          "wkt_invalid",
+          "the geometry that starts here is not valid WKT: {reason}.",
+          problem);
     }
     for (Coordinate position : geometry.getCoordinates()) {
       if (!position.isValid()) {
-        throw source.error(line, "the geometry has a coordinate that is not a finite number.");
+        throw source.error(
+            line,
+            "wkt_coordinate_not_finite",
+            "the geometry has a coordinate that is not a finite number.");
       }
     }
     return geometry;

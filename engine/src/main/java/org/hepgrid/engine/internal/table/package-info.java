@@ -10,7 +10,8 @@
  * file, line and column when it cannot.
  *
  * <p>{@code FileBytes} unpacks gzip and holds large files to the limits. A spreadsheet's cells
- * enter at {@code SheetReader}, and other formats through {@code AddedFormats}.
+ * enter at {@code SheetReader}, and other formats through {@code AddedFormats}. {@code PartRequest}
+ * and {@code OptionTable} share the sheets and layers that the user names among the files of a run.
  *
  * <p>What had to be assumed goes into the table's notices. What cannot be settled is an error.
  */

@@ -16,6 +16,7 @@ import org.hepgrid.engine.Table;
 import org.hepgrid.formats.internal.layer.ByteBuffers;
 import org.hepgrid.formats.internal.layer.LayerBuilder;
 import org.hepgrid.formats.internal.prj.DeclaredSystem;
+import org.hepgrid.notice.Notice;
 import org.jspecify.annotations.Nullable;
 import org.wololo.flatgeobuf.generated.Column;
 import org.wololo.flatgeobuf.generated.ColumnType;
@@ -38,7 +39,8 @@ final class FlatGeobufReader {
         || !ByteBuffers.take(file, 8)
             .limit(7)
             .equals(ByteBuffer.wrap(FlatGeobufWriter.magic(), 0, 7))) {
-      throw ByteBuffers.damaged(layer.name(), "it does not begin as FlatGeobuf 3 does");
+      throw ByteBuffers.damaged(
+          layer.location(), Notice.of("not_flatgeobuf", "it does not begin as FlatGeobuf 3 does"));
     }
     try {
       Header header = Header.getRootAsHeader(ByteBuffers.take(file, file.getInt()));
@@ -52,7 +54,10 @@ final class FlatGeobufReader {
         layer.next();
         Feature feature = Feature.getRootAsFeature(ByteBuffers.take(file, file.getInt()));
         if (feature.columnsLength() != 0) {
-          throw new InputException(layer.where() + " has columns of its own, which are not read.");
+          throw new InputException(
+              "feature_has_own_columns",
+              "{feature}, has columns of its own, which are not read.",
+              layer.where());
         }
         var shape = feature.geometry();
         hasGeometry |= shape != null;
@@ -62,12 +67,18 @@ final class FlatGeobufReader {
       }
       // A count of zero stands for an unknown one.
       if (expected != 0 && found != expected) {
-        throw ByteBuffers.damaged(layer.name(), "it has " + found + " features of " + expected);
+        throw ByteBuffers.damaged(
+            layer.location(),
+            Notice.of(
+                "features_miscounted", "it has {found} features of {expected}", found, expected));
       }
       return layer.build(
-          hasGeometry ? system(header.crs()).resolve(layer.name(), settings, layer::notice) : null);
+          hasGeometry
+              ? system(header.crs()).resolve(layer.location(), settings, layer::tell)
+              : null);
     } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
-      throw ByteBuffers.damaged(layer.where(), "a length or a count does not fit its bytes");
+      throw ByteBuffers.damaged(
+          layer.where(), Notice.of("length_misfit", "a length or a count does not fit its bytes"));
     }
   }
 
@@ -85,7 +96,8 @@ final class FlatGeobufReader {
             default -> column.type() < ColumnType.Float ? Long.class : String.class;
           });
       if (column.type() == ColumnType.Binary) {
-        layer.notice(layer.name() + ": the column " + name + " is binary, and is read as empty.");
+        layer.notice(
+            "binary_column_empty", "the column {column} is binary, and is read as empty.", name);
       }
     }
     return types;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hepgrid.engine.FileFormat;
+import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Result;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
@@ -22,6 +23,11 @@ public final class GeoPackageFormat implements FileFormat {
   @Override
   public List<String> sidecars() {
     return List.of(".gpkg-wal", ".gpkg-shm", ".gpkg-journal");
+  }
+
+  @Override
+  public Optional<List<String>> parts(Path file, Option kind) throws IOException {
+    return Optional.of(kind == Option.LAYER ? GeoPackageReader.layers(file) : List.of());
   }
 
   @Override

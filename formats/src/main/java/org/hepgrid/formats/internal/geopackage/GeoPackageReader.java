@@ -19,6 +19,8 @@ import org.hepgrid.engine.Table;
 import org.hepgrid.formats.internal.layer.ByteBuffers;
 import org.hepgrid.formats.internal.layer.LayerBuilder;
 import org.hepgrid.formats.internal.prj.DeclaredSystem;
+import org.hepgrid.notice.Location;
+import org.hepgrid.notice.Notice;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the chosen layers of a GeoPackage. */
@@ -33,20 +35,7 @@ final class GeoPackageReader {
   static List<Table> read(Path file, Settings settings) throws IOException {
     requireWholePages(file);
     try (PlainTables tables = new PlainTables(file)) {
-      if (!tables.isPlain("gpkg_contents")) {
-        throw ByteBuffers.damaged(file.toString(), "it has no table gpkg_contents");
-      }
-      List<String> names = new ArrayList<>();
-      tables.forEach(
-          "gpkg_contents",
-          row -> {
-            String name = String.valueOf(row.getString("table_name"));
-            if (String.valueOf(row.getString("data_type"))
-                    .matches("(?i)features|attributes|aspatial")
-                && !name.equals("layer_styles")) {
-              names.add(name);
-            }
-          });
+      List<String> names = layers(file, tables);
       boolean byDefault =
           names.size() > 1 && names.contains(USUAL_LAYER) && settings.text(Option.LAYER).isEmpty();
       List<Table> layers = new ArrayList<>();
@@ -56,16 +45,58 @@ final class GeoPackageReader {
         LayerBuilder layer =
             new LayerBuilder(names.size() == 1 ? file.toString() : file + " (" + name + ")");
         if (byDefault) {
-          layer.notice(
-              "%s has the layers %s; %s is read. --layer chooses another."
-                  .formatted(file, String.join(", ", names), name));
+          layer.tell(
+              Notice.of(
+                  "usual_layer_read",
+                  "{file} has the layers {names}; {name} is read. {@layer} chooses another.",
+                  new Location(file.toString(), "", ""),
+                  String.join(", ", names),
+                  name));
         }
         layers.add(readLayer(tables, name, layer, settings));
       }
       return layers;
     } catch (SQLException e) {
-      throw new InputException("Cannot read " + file + " as a GeoPackage: " + e.getMessage(), e);
+      throw unreadable(file, e);
     }
+  }
+
+  /** The names of the layers. */
+  static List<String> layers(Path file) throws IOException {
+    requireWholePages(file);
+    try (PlainTables tables = new PlainTables(file)) {
+      return layers(file, tables);
+    } catch (SQLException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  private static List<String> layers(Path file, PlainTables tables) throws SQLException {
+    if (!tables.isPlain("gpkg_contents")) {
+      throw ByteBuffers.damaged(
+          file, Notice.of("geopackage_without_contents", "it has no table gpkg_contents"));
+    }
+    List<String> names = new ArrayList<>();
+    tables.forEach(
+        "gpkg_contents",
+        row -> {
+          String name = String.valueOf(row.getString("table_name"));
+          if (String.valueOf(row.getString("data_type")).matches("(?i)features|attributes|aspatial")
+              && !name.equals("layer_styles")) {
+            names.add(name);
+          }
+        });
+    return names;
+  }
+
+  private static InputException unreadable(Path file, SQLException fault) {
+    return new InputException(
+        Notice.of(
+            "geopackage_unreadable",
+            "Cannot read {file} as a GeoPackage: {reason}",
+            new Location(file.toString(), "", ""),
+            String.valueOf(fault.getMessage())),
+        fault);
   }
 
   /** SQLite would read the missing end of the last page as zeros. */
@@ -75,11 +106,13 @@ final class GeoPackageReader {
       head = in.readNBytes(18);
     }
     if (head.length < 18 || !new String(head, ISO_8859_1).startsWith("SQLite format 3")) {
-      throw ByteBuffers.damaged(file.toString(), "it does not begin as a GeoPackage does");
+      throw ByteBuffers.damaged(
+          file, Notice.of("not_geopackage", "it does not begin as a GeoPackage does"));
     }
     int pageBytes = ByteBuffer.wrap(head).getChar(16);
     if (Files.size(file) % (pageBytes <= 1 ? 65_536 : pageBytes) != 0) {
-      throw ByteBuffers.damaged(file.toString(), "it ends within a page");
+      throw ByteBuffers.damaged(
+          file, Notice.of("geopackage_partial_page", "it ends within a page"));
     }
   }
 
@@ -89,12 +122,15 @@ final class GeoPackageReader {
         tables.columns(
             name,
             column ->
-                layer.notice(layer.name() + ": the computed column " + column + " is not read."));
+                layer.notice(
+                    "computed_column_skipped",
+                    "the computed column {column} is not read.",
+                    column));
     GeometryColumn shapes = geometryColumn(tables, name);
     String crs =
         shapes == null
             ? null
-            : system(tables, shapes.systemId).resolve(layer.name(), settings, layer::notice);
+            : system(tables, shapes.systemId).resolve(layer.location(), settings, layer::tell);
     List<Integer> attributes = new ArrayList<>();
     int[] geometryAt = {0};
     for (int at = 1; at <= stored.size(); at++) {
@@ -107,7 +143,12 @@ final class GeoPackageReader {
       }
     }
     if (shapes != null && geometryAt[0] == 0) {
-      throw ByteBuffers.damaged(layer.name(), "it lacks its geometry column " + shapes.name);
+      throw ByteBuffers.damaged(
+          layer.location(),
+          Notice.of(
+              "geometry_column_absent",
+              "it lacks its geometry column {column}",
+              String.valueOf(shapes.name)));
     }
     tables.forEach(
         name,
@@ -185,7 +226,8 @@ final class GeoPackageReader {
       return Double.valueOf(Float.toString(number.floatValue()));
     }
     if (value instanceof byte[]) {
-      layer.notice(layer.name() + ": binary values of " + column.name() + " are read as empty.");
+      layer.notice(
+          "binary_values_empty", "binary values of {column} are read as empty.", column.name());
       return null;
     }
     return value;

@@ -16,6 +16,7 @@ import org.hepgrid.engine.Table;
 import org.hepgrid.formats.internal.layer.NameFitter;
 import org.hepgrid.formats.internal.layer.WritableLayer;
 import org.hepgrid.formats.internal.prj.DeclaredSystem;
+import org.hepgrid.notice.Notice;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.sqlite.SQLiteConfig;
@@ -66,7 +67,7 @@ final class GeoPackageWriter {
           "BOOLEAN");
 
   private final Connection database;
-  private final Set<String> notices = new LinkedHashSet<>();
+  private final Set<Notice> notices = new LinkedHashSet<>();
 
   private GeoPackageWriter(Connection database) {
     this.database = database;
@@ -88,7 +89,7 @@ final class GeoPackageWriter {
       }
       writer.registerAttributes("layer_styles");
       database.commit();
-      return List.copyOf(writer.notices);
+      return writer.notices.stream().map(Notice::toString).toList();
     } catch (SQLException e) {
       throw new IOException(e.getMessage(), e);
     }

@@ -11,6 +11,7 @@ import org.hepgrid.engine.Limit;
 import org.hepgrid.formats.internal.layer.ByteBuffers;
 import org.hepgrid.formats.internal.layer.LayerBuilder;
 import org.hepgrid.formats.internal.prj.DeclaredSystem;
+import org.hepgrid.notice.Notice;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
@@ -41,17 +42,22 @@ final class GeometryBlob {
 
   static Geometry read(byte[] bytes, LayerBuilder layer) {
     if (bytes.length < 8 || bytes[0] != 'G' || bytes[1] != 'P') {
-      throw ByteBuffers.damaged(layer.where(), "its geometry has no header");
+      throw ByteBuffers.damaged(
+          layer.where(), Notice.of("geometry_without_header", "its geometry has no header"));
     }
     try {
       ByteBuffer blob = ByteBuffer.wrap(bytes).position(8 + ENVELOPE_BYTES.get(bytes[3] >> 1 & 7));
       Geometry geometry = wkb(blob, 0, layer);
       if (blob.hasRemaining()) {
-        throw ByteBuffers.damaged(layer.where(), "bytes are left over after its geometry");
+        throw ByteBuffers.damaged(
+            layer.where(),
+            Notice.of("geometry_bytes_left", "bytes are left over after its geometry"));
       }
       return geometry;
     } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
-      throw ByteBuffers.damaged(layer.where(), "a count in its geometry does not fit its bytes");
+      throw ByteBuffers.damaged(
+          layer.where(),
+          Notice.of("geometry_count_misfit", "a count in its geometry does not fit its bytes"));
     }
   }
 

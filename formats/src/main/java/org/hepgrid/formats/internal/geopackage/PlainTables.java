@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Limit;
+import org.hepgrid.notice.Location;
 import org.sqlite.SQLiteConfig;
 
 /** A user's database, of which only the stored columns of ordinary tables are ever selected. */
@@ -69,7 +70,10 @@ final class PlainTables implements AutoCloseable {
   List<Stored> columns(String table, Consumer<String> computed) throws SQLException {
     if (!isPlain(table)) {
       throw new InputException(
-          file + " has no ordinary table " + table + ". Views and virtual tables are not read.");
+          "table_not_ordinary",
+          "{file} has no ordinary table {table}. Views and virtual tables are not read.",
+          new Location(file, "", ""),
+          table);
     }
     List<Stored> columns = new ArrayList<>();
     try (Statement query = connection.createStatement();

@@ -9,6 +9,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Limit;
+import org.hepgrid.notice.Location;
+import org.hepgrid.notice.Notice;
 
 /** Reads binary files without trusting the lengths in them. */
 public final class ByteBuffers {
@@ -41,8 +43,16 @@ public final class ByteBuffers {
     return part;
   }
 
-  /** The refusal of a file, or of a place in it. */
-  public static InputException damaged(String where, String why) {
-    return new InputException(where + " is damaged or cut short: " + why + ".");
+  /** The refusal of a file, with a clause that says why. */
+  public static InputException damaged(Path file, Notice why) {
+    return damaged(new Location(file.toString(), "", ""), why);
+  }
+
+  /** The refusal of a layer, or of a feature in it. */
+  public static InputException damaged(Location where, Notice why) {
+    return where.row().isEmpty()
+        ? new InputException("file_damaged", "{file} is damaged or cut short: {why}.", where, why)
+        : new InputException(
+            "feature_damaged", "{feature}, is damaged or cut short: {why}.", where, why);
   }
 }

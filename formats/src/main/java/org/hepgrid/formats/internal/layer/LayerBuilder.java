@@ -1,14 +1,20 @@
 package org.hepgrid.formats.internal.layer;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Limit;
 import org.hepgrid.engine.Table;
+import org.hepgrid.engine.TableBuilder;
+import org.hepgrid.notice.Location;
+import org.hepgrid.notice.Notice;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -24,8 +30,10 @@ public final class LayerBuilder {
   private final String name;
   private final List<String> columns = new ArrayList<>();
   private final List<Class<?>> types = new ArrayList<>();
-  private final List<StoredLayer.Row> rows = new ArrayList<>();
-  private final Set<String> notices = new LinkedHashSet<>();
+  private final Queue<@Nullable Object[]> rows = new ArrayDeque<>();
+  private final List<@Nullable Geometry> geometries = new ArrayList<>();
+  private final IntStream.Builder featureOfRow = IntStream.builder();
+  private final Set<Notice> notices = new LinkedHashSet<>();
   private long vertices;
   private long feature;
 
@@ -39,21 +47,35 @@ public final class LayerBuilder {
     return name;
   }
 
-  /** The layer, and the feature that is being read. */
-  public String where() {
-    return feature == 0 ? name : name + ", feature " + feature + ",";
+  /** The layer as a whole. */
+  public Location location() {
+    return new Location(name, "", "");
   }
 
-  /** Tells the user something, once. */
-  public void notice(String text) {
-    notices.add(text);
+  /** The layer, and the feature that is being read. */
+  public Location where() {
+    return new Location(name, feature == 0 ? "" : "feature " + feature, "");
+  }
+
+  /** Tells the user something about the layer, once; see {@link Notice#of}. */
+  public void notice(String code, String template, Object... facts) {
+    tell(Notice.of(code, template, facts).under(location()));
+  }
+
+  /** Tells the user something that names its own subject, once. */
+  public void tell(Notice notice) {
+    notices.add(notice);
   }
 
   /** Adds a column, whose type widens if a value needs it. */
   public void column(String column, Class<?> type) {
     Limit.COLUMNS.check(columns.size() + 1L, name);
     if (columns.contains(column)) {
-      throw new InputException(name + " has two columns named " + column + ". Rename one.");
+      throw new InputException(
+          "layer_column_repeats",
+          "{layer} has two columns named {column}. Rename one.",
+          location(),
+          column);
     }
     columns.add(column);
     types.add(type);
@@ -70,7 +92,7 @@ public final class LayerBuilder {
       Object cell = cells[column];
       Class<?> type = types.get(column);
       if (cell instanceof String text && text.length() > Limit.FIELD_CHARS.most()) {
-        throw Limit.FIELD_CHARS.exceeded(where() + " column " + columns.get(column));
+        throw Limit.FIELD_CHARS.exceeded(new Location(name, where().row(), columns.get(column)));
       }
       if (cell instanceof Double number && number.isNaN()) {
         cells[column] = null;
@@ -80,7 +102,9 @@ public final class LayerBuilder {
       }
     }
     boolean isEmpty = geometry == null || geometry.isEmpty();
-    rows.add(new StoredLayer.Row((int) feature, cells, isEmpty ? null : geometry));
+    rows.add(cells);
+    geometries.add(isEmpty ? null : geometry);
+    featureOfRow.add((int) feature);
   }
 
   /** Reads so many vertices, each of so many doubles, of which x and y come first. */
@@ -98,7 +122,8 @@ public final class LayerBuilder {
         return new Coordinate[0];
       }
       if (!points[index].isValid()) {
-        throw ByteBuffers.damaged(where(), "a coordinate is not a number");
+        throw ByteBuffers.damaged(
+            where(), Notice.of("coordinate_not_a_number", "a coordinate is not a number"));
       }
     }
     return points;
@@ -107,7 +132,7 @@ public final class LayerBuilder {
   /** A closed ring. */
   public LinearRing ring(Coordinate[] points) {
     if (points.length < 4 || !points[0].equals2D(points[points.length - 1])) {
-      throw ByteBuffers.damaged(where(), "a ring is not closed");
+      throw ByteBuffers.damaged(where(), Notice.of("ring_not_closed", "a ring is not closed"));
     }
     return SHAPES.createLinearRing(points);
   }
@@ -128,16 +153,32 @@ public final class LayerBuilder {
   /** The refusal of curves and surfaces. */
   public InputException unsupportedGeometry(int type) {
     return new InputException(
-        where()
-            + " has a geometry of type "
-            + type
-            + ". Only points, straight lines and polygons are read;"
-            + " convert curves with ogr2ogr -nlt CONVERT_TO_LINEAR.");
+        "curved_geometry",
+        "{feature}, has a geometry of type {type}. Only points, straight lines and polygons are read; convert curves with ogr2ogr -nlt CONVERT_TO_LINEAR.",
+        where(),
+        type);
   }
 
   /** The layer as read; a table without geometries if it has no system. */
   public Table build(@Nullable String crs) {
-    return new StoredLayer(
-        name, List.copyOf(columns), types, rows, Optional.ofNullable(crs), List.copyOf(notices));
+    TableBuilder table = new TableBuilder(name);
+    for (int column = 0; column < columns.size(); column++) {
+      table.columns(types.get(column), columns.get(column));
+    }
+    // Each row is let go as it is copied, so that a large layer is not held twice.
+    while (!rows.isEmpty()) {
+      @Nullable Object[] cells = rows.remove();
+      for (int column = 0; column < cells.length; column++) {
+        Object cell = cells[column];
+        if (cell != null && types.get(column) == String.class) {
+          cells[column] = cell.toString();
+        }
+      }
+      table.row(Arrays.asList(cells));
+    }
+    int[] features = featureOfRow.build().toArray();
+    table.places(row -> "feature " + features[row]);
+    notices.forEach(table::notice);
+    return (crs == null ? table : table.geometries(crs, geometries::get)).build();
   }
 }

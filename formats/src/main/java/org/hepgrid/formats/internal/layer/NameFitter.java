@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.hepgrid.notice.Notice;
 
 /** Fits column names to a format that limits their length and ignores their letter case. */
 public final class NameFitter {
@@ -18,7 +19,7 @@ public final class NameFitter {
    *
    * @param notices hears of every name that changed
    */
-  public static List<String> fit(List<String> names, int mostBytes, Consumer<String> notices) {
+  public static List<String> fit(List<String> names, int mostBytes, Consumer<Notice> notices) {
     Set<String> taken = new HashSet<>();
     List<Boolean> kept = new ArrayList<>();
     for (String name : names) {
@@ -40,7 +41,11 @@ public final class NameFitter {
       changes.add(name + " to " + candidate);
     }
     if (!changes.isEmpty()) {
-      notices.accept("Columns were renamed to fit the format: " + String.join(", ", changes) + ".");
+      notices.accept(
+          Notice.of(
+              "columns_renamed",
+              "Columns were renamed to fit the format: {changes}.",
+              String.join(", ", changes)));
     }
     return fitted;
   }

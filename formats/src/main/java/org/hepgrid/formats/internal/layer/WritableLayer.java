@@ -10,6 +10,7 @@ import org.hepgrid.crs.LonLat;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.Tables;
+import org.hepgrid.notice.Notice;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.CoordinateFilter;
 import org.locationtech.jts.geom.Envelope;
@@ -30,14 +31,25 @@ public record WritableLayer(
   public static final String MIXED = "Geometry";
 
   /** Asks for each geometry once, since a cell is computed when it is asked for. */
-  public static WritableLayer of(Table table, Consumer<String> notices) {
+  public static WritableLayer of(Table table, Consumer<Notice> notices) {
     CoordinateSystem system = CoordinateSystem.parse(table.crs().orElse("CRS84"));
     boolean inDegrees = system.equals(CoordinateSystem.wgs84());
     if (!inDegrees) {
-      notices.accept(table.name() + " is written in WGS 84, not in " + system.name() + ".");
+      notices.accept(
+          Notice.of(
+              "written_in_wgs84",
+              "{table} is written in WGS 84, not in {system}.",
+              table.name(),
+              system.name()));
       system
           .ignoredDatumShift()
-          .ifPresent(datum -> notices.accept("The shift from " + datum + " to WGS 84 is ignored."));
+          .ifPresent(
+              datum ->
+                  notices.accept(
+                      Notice.of(
+                          "written_without_datum_shift",
+                          "The shift from {datum} to WGS 84 is ignored.",
+                          datum)));
     }
     List<@Nullable Geometry> geometries = new ArrayList<>();
     Set<String> types = new HashSet<>();
@@ -54,7 +66,10 @@ public record WritableLayer(
       }
     }
     if (!bounds.isNull() && !new Envelope(-720, 720, -90, 90).contains(bounds)) {
-      throw new InputException(table.name() + " is not in degrees, and names no other system.");
+      throw new InputException(
+          "layer_not_in_degrees",
+          "{table} is not in degrees, and names no other system.",
+          table.name());
     }
     String type = types.size() == 1 ? types.iterator().next() : MIXED;
     for (String single : List.of("Point", "LineString", "Polygon")) {

@@ -6,6 +6,8 @@ import org.hepgrid.crs.CoordinateSystem;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Settings;
+import org.hepgrid.notice.Location;
+import org.hepgrid.notice.Notice;
 
 /**
  * What a file says of its coordinate system.
@@ -35,7 +37,7 @@ public record DeclaredSystem(int epsgCode, String wkt) {
    * @param file what messages call the file
    * @throws InputException if the system cannot be transformed, or nobody names one
    */
-  public String resolve(String file, Settings settings, Consumer<String> notices) {
+  public String resolve(Location file, Settings settings, Consumer<Notice> notices) {
     Optional<String> own = own(file, notices);
     if (own.isPresent()) {
       return own.get();
@@ -46,14 +48,19 @@ public record DeclaredSystem(int epsgCode, String wkt) {
             .orElseThrow(
                 () ->
                     new InputException(
-                        file
-                            + " defines no coordinate system (a shapefile's is in its .prj)."
-                            + " Name it with --crs: EPSG:4326 for degrees."));
-    notices.accept(file + " defines no coordinate system; it is read as " + given + ".");
+                        "file_defines_no_crs",
+                        "{file} defines no coordinate system (a shapefile's is in its .prj). Name it with {@crs}: EPSG:4326 for degrees.",
+                        file));
+    notices.accept(
+        Notice.of(
+            "file_takes_given_crs",
+            "{file} defines no coordinate system; it is read as {system}.",
+            file,
+            given));
     return given;
   }
 
-  private Optional<String> own(String file, Consumer<String> notices) {
+  private Optional<String> own(Location file, Consumer<Notice> notices) {
     boolean hasText = !wkt.isBlank() && !wkt.strip().equalsIgnoreCase("undefined");
     String name = epsgCode > 0 ? "EPSG:" + epsgCode : "";
     try {
@@ -74,8 +81,7 @@ public record DeclaredSystem(int epsgCode, String wkt) {
       name = system.name() + (name.isEmpty() ? "" : " (" + name + ")");
       return WktSystem.isUndefined(system)
           ? Optional.empty()
-          : Optional.of(
-              WktSystem.translate(system, clause -> notices.accept(file + ": " + clause + ".")));
+          : Optional.of(WktSystem.translate(system, notice -> notices.accept(notice.under(file))));
     } catch (IllegalArgumentException e) {
       // CoordinateSystem wraps its reason in a sentence about the PROJ string that we made.
       Throwable reason =
@@ -84,8 +90,12 @@ public record DeclaredSystem(int epsgCode, String wkt) {
               ? cause
               : e;
       throw new InputException(
-          "%s: cannot use its coordinate system%s: %s. Reproject it first, as with ogr2ogr -t_srs EPSG:4326."
-              .formatted(file, name.isEmpty() ? "" : " " + name, reason.getMessage()),
+          Notice.of(
+                  "file_crs_unusable",
+                  "cannot use its coordinate system{name}: {reason}. Reproject it first, as with ogr2ogr -t_srs EPSG:4326.",
+                  name.isEmpty() ? "" : " " + name,
+                  String.valueOf(reason.getMessage()))
+              .under(file),
           e);
     }
   }

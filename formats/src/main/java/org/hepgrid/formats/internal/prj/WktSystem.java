@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.hepgrid.crs.CoordinateSystem;
 import org.hepgrid.crs.LonLat;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.notice.Notice;
 
 /** Translates a coordinate system from well-known text. */
 final class WktSystem {
@@ -44,7 +46,7 @@ final class WktSystem {
    *
    * @throws IllegalArgumentException with a clause that says why it cannot be used
    */
-  static String translate(WktNode system, Consumer<String> notices) {
+  static String translate(WktNode system, Consumer<Notice> notices) {
     boolean projected = system.is("PROJCS", "PROJCRS", "PROJECTEDCRS");
     if (!projected && !system.is(GEOGRAPHIC)) {
       throw new IllegalArgumentException("it is neither geographic nor projected");
@@ -78,7 +80,12 @@ final class WktSystem {
     }
     if (defined.ignoredDatumShift().isEmpty()
         && !NEAR_WGS84.matcher(WktNode.key(datum.name())).find()) {
-      notices.accept("any shift from " + datumName(datum) + " to WGS 84 is ignored");
+      notices.accept(
+          Notice.of(
+                  "unknown_datum_shift",
+                  "any shift from {datum} to WGS 84 is ignored.",
+                  datumName(datum))
+              .explaining(Flag.IGNORED_DATUM));
     }
     return defined.equals(CoordinateSystem.wgs84()) && isWgs84(datum) ? "EPSG:4326" : text;
   }

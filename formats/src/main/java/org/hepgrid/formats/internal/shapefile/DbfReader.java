@@ -7,6 +7,7 @@ import java.util.List;
 import org.hepgrid.engine.Limit;
 import org.hepgrid.formats.internal.layer.ByteBuffers;
 import org.hepgrid.formats.internal.layer.LayerBuilder;
+import org.hepgrid.notice.Notice;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of a dBASE table. */
@@ -34,13 +35,16 @@ final class DbfReader {
     this.file = file;
     this.layer = layer;
     if (file.remaining() < BLOCK_BYTES) {
-      throw ByteBuffers.damaged(layer.name(), "its .dbf has no header");
+      throw ByteBuffers.damaged(
+          layer.location(), Notice.of("dbf_without_header", "its .dbf has no header"));
     }
     rowsLeft = Integer.toUnsignedLong(file.getInt(4));
     int headerBytes = file.getChar(8);
     rowBytes = file.getChar(10);
     if (headerBytes + rowsLeft * rowBytes > file.limit()) {
-      throw ByteBuffers.damaged(layer.name(), "its .dbf is too short for " + rowsLeft + " rows");
+      throw ByteBuffers.damaged(
+          layer.location(),
+          Notice.of("dbf_too_short", "its .dbf is too short for {rows} rows", rowsLeft));
     }
     Limit.ROWS.check(rowsLeft, layer.name());
     text = new DbfText(cpg, Byte.toUnsignedInt(file.get(29)), layer);
@@ -49,7 +53,9 @@ final class DbfReader {
       declare(ByteBuffers.take(header, BLOCK_BYTES));
     }
     if (1 + fields.stream().mapToInt(Field::width).sum() != rowBytes) {
-      throw ByteBuffers.damaged(layer.name(), "the columns of its .dbf do not add up to a row");
+      throw ByteBuffers.damaged(
+          layer.location(),
+          Notice.of("dbf_columns_misfit", "the columns of its .dbf do not add up to a row"));
     }
   }
 
@@ -83,8 +89,9 @@ final class DbfReader {
       boolean goesOn = index + 1 < fields.size() && fields.get(index + 1).column == field.column;
       if (field.width == FULL_TEXT_BYTES && bytes.get(field.width - 1) > ' ' && !goesOn) {
         layer.notice(
-            "%s: text fills the column %s, so it may have been cut short when it was saved."
-                .formatted(layer.name(), field.name));
+            "dbf_text_full",
+            "text fills the column {column}, so it may have been cut short when it was saved.",
+            field.name);
       }
     }
     return cells;
@@ -105,7 +112,7 @@ final class DbfReader {
       column = columns++;
     } else {
       layer.notice(
-          layer.name() + ": the column " + name + " is a memo or binary, and is not read.");
+          "dbf_column_skipped", "the column {column} is a memo or binary, and is not read.", name);
     }
     fields.add(new Field(name, type, width, column));
   }

@@ -55,8 +55,9 @@ final class DbfText {
       return charset.newDecoder().decode(field.slice(0, end)).toString();
     } catch (CharacterCodingException e) {
       layer.notice(
-          "%s: some text is not %s, and is read as Windows-1252. A .cpg file names the encoding."
-              .formatted(layer.name(), charset.name()));
+          "dbf_assumed_encoding",
+          "some text is not {encoding}, and is read as Windows-1252. A .cpg file names the encoding.",
+          charset.name());
       return WESTERN.decode(field.slice(0, end)).toString();
     }
   }
@@ -74,7 +75,7 @@ final class DbfText {
         return Charset.forName(candidate);
       }
     }
-    layer.notice(layer.name() + ": its .cpg names no known encoding, so UTF-8 is tried.");
+    layer.notice("cpg_unknown", "its .cpg names no known encoding, so UTF-8 is tried.");
     return UTF_8;
   }
 }

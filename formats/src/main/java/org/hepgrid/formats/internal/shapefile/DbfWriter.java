@@ -16,6 +16,7 @@ import org.hepgrid.engine.Limit;
 import org.hepgrid.engine.Table;
 import org.hepgrid.formats.internal.layer.ByteBuffers;
 import org.hepgrid.formats.internal.layer.NameFitter;
+import org.hepgrid.notice.Notice;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a dBASE III table in UTF-8. Text that is too long for a field goes on in further ones. */
@@ -34,7 +35,7 @@ final class DbfWriter {
 
   private DbfWriter() {}
 
-  static byte[] write(Table table, Consumer<String> notices) {
+  static byte[] write(Table table, Consumer<Notice> notices) {
     List<Field> fields = fields(table, notices);
     int headerBytes = DbfReader.BLOCK_BYTES * (fields.size() + 1) + 1;
     int rowBytes = 1 + fields.stream().mapToInt(Field::width).sum();
@@ -69,13 +70,14 @@ final class DbfWriter {
     return file.put((byte) 0x1A).array();
   }
 
-  private static List<Field> fields(Table table, Consumer<String> notices) {
+  private static List<Field> fields(Table table, Consumer<Notice> notices) {
     List<String> names = NameFitter.fit(table.columns(), NAME_BYTES, notices);
     List<Field> fields = new ArrayList<>();
     for (int column = 0; column < names.size(); column++) {
       String name = names.get(column);
       if (name.matches(DbfReader.CONTINUATION + "\\d+")) {
-        throw new InputException("In a shapefile the name " + name + " is reserved. Rename it.");
+        throw new InputException(
+            "dbf_name_reserved", "In a shapefile the name {name} is reserved. Rename it.", name);
       }
       List<String> rest = new ArrayList<>();
       for (int row = 0; row < table.size(); row++) {
@@ -92,8 +94,11 @@ final class DbfWriter {
       }
       if (!further.isEmpty()) {
         notices.accept(
-            "The text of %s is too long for a shapefile's column, and goes on in %s. Hepgrid joins them again."
-                .formatted(name, String.join(", ", further)));
+            Notice.of(
+                "dbf_text_continued",
+                "The text of {column} is too long for a shapefile's column, and goes on in {others}. Hepgrid joins them again.",
+                name,
+                String.join(", ", further)));
       }
     }
     if (fields.isEmpty()) {
@@ -131,6 +136,7 @@ final class DbfWriter {
 
   private static InputException tooLarge() {
     return new InputException(
+        "dbf_too_large",
         "The result has more columns or text than a shapefile holds. Write .gpkg instead.");
   }
 }

@@ -70,7 +70,7 @@ final class RingAssembler {
       shell.orElse(ring).polygon.add(ring.line);
       if (shell.isPresent() && !Orientation.isCCW(ring.line.getCoordinates())) {
         layer.notice(
-            layer.name() + ": a clockwise ring lies inside a shell, and is read as a hole.");
+            "clockwise_hole", "a clockwise ring lies inside a shell, and is read as a hole.");
       }
     }
     return LayerBuilder.SHAPES.buildGeometry(

@@ -9,6 +9,7 @@ import java.util.List;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.formats.internal.layer.ByteBuffers;
 import org.hepgrid.formats.internal.layer.LayerBuilder;
+import org.hepgrid.notice.Notice;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -63,7 +64,10 @@ final class ShapeReader {
           RingAssembler.assemble(parts(record).stream().map(layer::ring).toList(), layer);
       default ->
           throw new InputException(
-              layer.where() + " has shape type " + type + ", which is no point, line or polygon.");
+              "unknown_shape_type",
+              "{feature}, has shape type {type}, which is no point, line or polygon.",
+              layer.where(),
+              type);
     };
   }
 
@@ -73,7 +77,8 @@ final class ShapeReader {
     int vertexCount = record.getInt();
     ByteBuffer starts = ByteBuffers.take(record, 4L * partCount);
     if (partCount == 0 ? vertexCount != 0 : starts.getInt() != 0) {
-      throw ByteBuffers.damaged(layer.where(), "some vertices belong to no part");
+      throw ByteBuffers.damaged(
+          layer.where(), Notice.of("vertices_outside_parts", "some vertices belong to no part"));
     }
     List<Coordinate[]> parts = new ArrayList<>();
     for (long start = 0; parts.size() < partCount; ) {
@@ -87,12 +92,20 @@ final class ShapeReader {
   private ByteBuffer body(ByteBuffer file, String part) {
     file.order(BIG_ENDIAN);
     if (file.limit() < HEADER_BYTES || file.getInt(0) != FILE_CODE) {
-      throw ByteBuffers.damaged(layer.name(), "its " + part + " has no shapefile header");
+      throw ByteBuffers.damaged(
+          layer.location(),
+          Notice.of("shapefile_without_header", "its {part} has no shapefile header", part));
     }
     long length = 2L * file.getInt(24);
     if (length < HEADER_BYTES || length > file.limit()) {
       throw ByteBuffers.damaged(
-          layer.name(), "its " + part + " has " + file.limit() + " bytes of " + length);
+          layer.location(),
+          Notice.of(
+              "shapefile_too_short",
+              "its {part} has {found} bytes of {expected}",
+              part,
+              file.limit(),
+              length));
     }
     return file.limit((int) length).position(HEADER_BYTES);
   }

@@ -36,7 +36,8 @@ final class ShapeWriter {
       bytes += 8 + record.length;
     }
     if (bytes > Limit.FILE_BYTES.most()) {
-      throw new InputException("The result is too large for a shapefile. Write .gpkg instead.");
+      throw new InputException(
+          "shapefile_too_large", "The result is too large for a shapefile. Write .gpkg instead.");
     }
     ByteBuffer shapes = header((int) bytes, type, layer.bounds());
     ByteBuffer index = header(ShapeReader.HEADER_BYTES + 8 * records.size(), type, layer.bounds());
@@ -57,6 +58,7 @@ final class ShapeWriter {
       default -> {
         if (!layer.bounds().isNull()) {
           throw new InputException(
+              "shapefile_mixed_geometries",
               "A shapefile holds one kind of geometry, and these are mixed. Write .gpkg instead.");
         }
         yield 0;

@@ -17,6 +17,7 @@ import org.hepgrid.formats.internal.layer.ByteBuffers;
 import org.hepgrid.formats.internal.layer.LayerBuilder;
 import org.hepgrid.formats.internal.layer.WritableLayer;
 import org.hepgrid.formats.internal.prj.DeclaredSystem;
+import org.hepgrid.notice.Notice;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -37,10 +38,14 @@ final class Shapefile {
           new ShapeReader(Objects.requireNonNull(parts.get(".shp")), parts.get(".shx"), layer);
       String crs =
           new DeclaredSystem(0, text(parts.get(".prj"), name))
-              .resolve(name, settings, layer::notice);
+              .resolve(layer.location(), settings, layer::tell);
       ByteBuffer dbf = parts.get(".dbf");
       if (dbf == null) {
-        layer.notice(name + " has no .dbf beside it, so it has no columns.");
+        layer.tell(
+            Notice.of(
+                "dbf_absent",
+                "{file} has no .dbf beside it, so it has no columns.",
+                layer.location()));
         while (shapes.hasNext()) {
           layer.next();
           layer.add(new Object[0], shapes.next());
@@ -50,13 +55,15 @@ final class Shapefile {
       }
       return layer.build(crs);
     } catch (BufferUnderflowException | IndexOutOfBoundsException | IllegalArgumentException e) {
-      throw ByteBuffers.damaged(layer.where(), "a length or a count does not fit its bytes");
+      throw ByteBuffers.damaged(
+          layer.where(), Notice.of("length_misfit", "a length or a count does not fit its bytes"));
     }
   }
 
-  static Map<String, byte[]> write(Table table, Consumer<String> notices) {
+  static Map<String, byte[]> write(Table table, Consumer<Notice> notices) {
     if (!table.isLayer()) {
       throw new InputException(
+          "shapefile_needs_geometries",
           "A shapefile needs geometries, and this result has none. Write .gpkg or .csv instead.");
     }
     WritableLayer layer = WritableLayer.of(table, notices);
@@ -79,10 +86,13 @@ final class Shapefile {
       }
     }
     if (shapes.hasNext() || rows.hasNext()) {
-      throw ByteBuffers.damaged(layer.name(), "its .shp and .dbf differ in their numbers of rows");
+      throw ByteBuffers.damaged(
+          layer.location(),
+          Notice.of("shapefile_rows_differ", "its .shp and .dbf differ in their numbers of rows"));
     }
     if (deleted > 0) {
-      layer.notice(layer.name() + ": rows marked as deleted are left out: " + deleted + ".");
+      layer.notice(
+          "deleted_rows_skipped", "rows marked as deleted are left out: {count}.", deleted);
     }
   }
 

@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.hepgrid.engine.FileFormat;
+import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
 import org.hepgrid.formats.internal.layer.ByteBuffers;
@@ -24,6 +26,11 @@ public final class ShapefileFormat implements FileFormat {
   @Override
   public List<String> sidecars() {
     return List.of(".shx", ".dbf", ".prj", ".cpg", ".qix", ".sbn", ".sbx", ".qpj", ".shp.xml");
+  }
+
+  @Override
+  public Optional<List<String>> parts(Path file, Option kind) {
+    return Optional.of(List.of());
   }
 
   @Override
@@ -43,7 +50,8 @@ public final class ShapefileFormat implements FileFormat {
   @Override
   public List<String> write(Table table, Path draft) throws IOException {
     List<String> notices = new ArrayList<>();
-    for (Map.Entry<String, byte[]> part : Shapefile.write(table, notices::add).entrySet()) {
+    for (Map.Entry<String, byte[]> part :
+        Shapefile.write(table, notice -> notices.add(notice.toString())).entrySet()) {
       String end = part.getKey();
       Files.write(end.equals(".shp") ? draft : sibling(draft, end), part.getValue());
     }

@@ -12,12 +12,12 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -31,6 +31,8 @@ import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
 import org.hepgrid.formats.internal.layer.ByteBuffers;
+import org.hepgrid.notice.Location;
+import org.hepgrid.notice.Notice;
 
 /** Shapefiles in a zip archive, which is read in memory and never unpacked to disk. */
 public final class ZippedShapefileFormat implements FileFormat {
@@ -40,21 +42,22 @@ public final class ZippedShapefileFormat implements FileFormat {
   }
 
   @Override
+  public Optional<List<String>> parts(Path file, Option kind) throws IOException {
+    return Optional.of(kind == Option.LAYER ? stems(file) : List.of());
+  }
+
+  @Override
   public List<Table> read(Path file, Settings settings) throws IOException {
     // Names that are not marked as UTF-8 are in any code page, and this one takes every byte.
     try (ZipFile zip = new ZipFile(file.toFile(), ISO_8859_1)) {
       Map<String, ZipEntry> entries = new HashMap<>();
-      List<String> stems = new ArrayList<>();
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        String name = entry.getName().toLowerCase(Locale.ROOT);
-        entries.put(name, entry);
-        // macOS adds a hidden twin of each file.
-        if (name.endsWith(".shp") && !name.startsWith(".") && !name.contains("/._")) {
-          stems.add(Shapefile.stem(entry.getName()));
-        }
-      }
+      zip.stream().forEach(entry -> entries.put(entry.getName().toLowerCase(Locale.ROOT), entry));
+      List<String> stems = stems(file);
       if (stems.isEmpty()) {
-        throw new InputException(file + " holds no shapefile. Unzip it, and give its files.");
+        throw new InputException(
+            "zip_without_shapefile",
+            "{file} holds no shapefile. Unzip it, and give its files.",
+            new Location(file.toString(), "", ""));
       }
       Map<String, Map<String, ZipEntry>> chosen = new LinkedHashMap<>();
       for (String stem : FileFormat.choose(file, Option.LAYER, settings, stems, stems)) {
@@ -79,14 +82,14 @@ public final class ZippedShapefileFormat implements FileFormat {
       }
       return layers;
     } catch (ZipException | EOFException e) {
-      throw ByteBuffers.damaged(file.toString(), "it cannot be unzipped (" + e.getMessage() + ")");
+      throw damaged(file, e);
     }
   }
 
   @Override
   public List<String> write(Table table, Path draft) throws IOException {
     List<String> notices = new ArrayList<>();
-    Map<String, byte[]> parts = Shapefile.write(table, notices::add);
+    Map<String, byte[]> parts = Shapefile.write(table, notice -> notices.add(notice.toString()));
     String stem =
         Shapefile.stem(String.valueOf(draft.getFileName())).replaceFirst("(?i)\\.shp$", "");
     try (ZipOutputStream zip =
@@ -97,6 +100,30 @@ public final class ZippedShapefileFormat implements FileFormat {
       }
     }
     return notices;
+  }
+
+  /** The names of the shapefiles in an archive, without their extensions. */
+  private static List<String> stems(Path file) throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile(), ISO_8859_1)) {
+      return zip.stream()
+          .map(ZipEntry::getName)
+          .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".shp"))
+          // macOS adds a hidden twin of each file.
+          .filter(name -> !name.startsWith(".") && !name.contains("/._"))
+          .map(Shapefile::stem)
+          .toList();
+    } catch (ZipException | EOFException e) {
+      throw damaged(file, e);
+    }
+  }
+
+  private static InputException damaged(Path file, IOException fault) {
+    return ByteBuffers.damaged(
+        file,
+        Notice.of(
+            "zip_unreadable",
+            "it cannot be unzipped ({reason})",
+            String.valueOf(fault.getMessage())));
   }
 
   /** A shapefile's entries, by their extensions. */

@@ -11,6 +11,8 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Limit;
+import org.hepgrid.notice.Location;
+import org.hepgrid.notice.Notice;
 
 /** Holds a workbook's zip to its checksums and to the limits, which fastexcel does not. */
 final class WorkbookArchive {
@@ -42,9 +44,10 @@ final class WorkbookArchive {
       }
     } catch (ZipException | EOFException e) {
       throw new InputException(
-          file
-              + ": this workbook is damaged or cut short, has a password, or is of another kind,"
-              + " such as .xls. Save it again as .xlsx or CSV.",
+          Notice.of(
+                  "workbook_damaged",
+                  "this workbook is damaged or cut short, has a password, or is of another kind, such as .xls. Save it again as .xlsx or CSV.")
+              .under(new Location(file.toString(), "", "")),
           e);
     }
   }

@@ -46,6 +46,14 @@ final class WorkbookReader {
     }
   }
 
+  /** The names of the sheets. */
+  static List<String> sheets(Path file) throws IOException {
+    WorkbookArchive.check(file);
+    try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
+      return book.getSheets().map(Sheet::getName).toList();
+    }
+  }
+
   /** Whether a sheet is in view, and holds anything. */
   private static boolean fits(Sheet sheet, CellValues values) throws IOException {
     if (sheet.getVisibility() != SheetVisibility.VISIBLE

@@ -41,17 +41,22 @@ final class WorkbookWriter {
   }
 
   private static void checkSize(Table table, Path file) {
-    String refusal = "Cannot write " + file.getFileName() + ": Excel holds at most %s. Write CSV.";
+    String name = String.valueOf(file.getFileName());
     if (table.size() >= Worksheet.MAX_ROWS || table.columns().size() > Worksheet.MAX_COLS) {
-      throw new InputException(refusal.formatted("1,048,576 rows and 16,384 columns"));
+      throw new InputException(
+          "workbook_too_large",
+          "Cannot write {file}: Excel holds at most 1,048,576 rows and 16,384 columns. Write CSV.",
+          name);
     }
     for (int row = 0; row < table.size(); row++) {
       for (int column = 0; column < table.columns().size(); column++) {
         if (table.value(row, column) instanceof String text && text.length() > MOST_CELL_CHARS) {
           throw new InputException(
-              refusal.formatted(
-                  "32,767 characters in a cell, and row %d has more in %s"
-                      .formatted(row + 1, table.columns().get(column))));
+              "workbook_cell_too_long",
+              "Cannot write {file}: Excel holds at most 32,767 characters in a cell, and row {row} has more in {column}. Write CSV.",
+              name,
+              row + 1,
+              table.columns().get(column));
         }
       }
     }

@@ -3,7 +3,9 @@ package org.hepgrid.formats.internal.xlsx;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.hepgrid.engine.FileFormat;
+import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Result;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
@@ -16,6 +18,11 @@ public final class XlsxFormat implements FileFormat {
   @Override
   public List<String> extensions() {
     return List.of(".xlsx");
+  }
+
+  @Override
+  public Optional<List<String>> parts(Path file, Option kind) throws IOException {
+    return Optional.of(kind == Option.SHEET ? WorkbookReader.sheets(file) : List.of());
   }
 
   @Override

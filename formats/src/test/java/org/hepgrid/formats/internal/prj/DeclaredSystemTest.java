@@ -11,16 +11,21 @@ import org.hepgrid.crs.LonLat;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Settings;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.notice.Location;
+import org.hepgrid.notice.Notice;
 import org.hepgrid.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DeclaredSystemTest {
-  private final List<String> notices = new ArrayList<>();
+  private static final Location FILE = new Location("a.shp", "", "");
+
+  private final List<Notice> notices = new ArrayList<>();
 
   private String resolve(String wkt) {
-    return new DeclaredSystem(0, wkt).resolve("a.shp", Settings.defaults(), notices::add);
+    return new DeclaredSystem(0, wkt).resolve(FILE, Settings.defaults(), notices::add);
   }
 
   private static String wkt(String dialect, int code) {
@@ -77,6 +82,7 @@ class DeclaredSystemTest {
     // The Greek datum is on GRS 80, so only its name shows that it needs a shift.
     resolve(wkt("WKT1_ESRI", 2100));
     assertThat(notices).singleElement().asString().contains("GGRS_1987", "ignored");
+    assertThat(notices.get(0).flag()).contains(Flag.IGNORED_DATUM);
   }
 
   @Test
@@ -99,9 +105,8 @@ class DeclaredSystemTest {
   void anUndefinedSystemNeedsTheUsers() {
     assertThatThrownBy(() -> resolve("")).hasMessageContainingAll("a.shp", "--crs");
     Settings given = Settings.defaults().with(Option.CRS, "EPSG:3310");
-    assertThat(new DeclaredSystem(0, "").resolve("a.shp", given, notices::add))
-        .isEqualTo("EPSG:3310");
-    assertThat(new DeclaredSystem(32611, "").resolve("a.shp", given, notices::add))
+    assertThat(new DeclaredSystem(0, "").resolve(FILE, given, notices::add)).isEqualTo("EPSG:3310");
+    assertThat(new DeclaredSystem(32611, "").resolve(FILE, given, notices::add))
         .isEqualTo("EPSG:32611");
   }
 

@@ -7,6 +7,7 @@ import java.util.stream.DoubleStream;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Result;
 import org.hepgrid.engine.Table;
+import org.hepgrid.notice.Notice;
 import org.hepgrid.report.internal.drawing.Numerals;
 
 /** Egg production through the years, and each survey's larval mortality curve. */
@@ -39,7 +40,9 @@ final class HepChart {
               + (setting(result, Option.FIT).equals("poisson")
                   ? " The poisson fit takes each class over its whole span of ages, so a wide class can lie off the line."
                   : "")
-              + curves.omission("--survey chooses others");
+              + curves.omission(
+                  Notice.of("survey_chooses_curves", "{@survey} chooses others")
+                      .text(name -> "--" + name));
     }
     int without = table.size() - curves.plots().size();
     if (without > 0) {

@@ -23,7 +23,9 @@ final class SynthesisChart {
   static Chart of(Result result) {
     Table table = result.table();
     if (!table.columns().contains("flags")) {
-      throw new InputException("An example's input has no chart. Leave out --table or --chart.");
+      throw new InputException(
+          "example_input_has_no_chart",
+          "An example's input has no chart. Leave out {@table} or {@chart}.");
     }
     return result.settings().text(Option.PROFILE).orElseThrow().equals("true")
         ? profile(Rows.of(table))

@@ -11,6 +11,7 @@ import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.List;
 import org.hepgrid.engine.InputException;
+import org.hepgrid.notice.Notice;
 
 /** Paints a drawing with Java2D. */
 public final class Raster {
@@ -60,8 +61,9 @@ public final class Raster {
     } catch (RuntimeException | LinkageError | InternalError e) {
       // Which of these Java throws depends on its version, and on what is missing.
       throw new InputException(
-          "A PNG needs fonts, and Java can load none here. Install some (on Debian: fontconfig and"
-              + " fonts-liberation), or have the command write an .svg file, which needs none.",
+          Notice.of(
+              "no_fonts",
+              "A PNG needs fonts, and Java can load none here. Install some (on Debian: fontconfig and fonts-liberation), or have the command write an .svg file, which needs none."),
           e);
     }
   }

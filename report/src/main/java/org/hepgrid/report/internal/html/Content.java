@@ -23,7 +23,7 @@ final class Content {
     Map<String, Object> content = new LinkedHashMap<>();
     content.put("headline", Headline.of(result));
     content.put("compare", whole(result.table()));
-    for (String name : List.of("summary", "quantity", "flags")) {
+    for (String name : List.of("summary", "quantity", "flags", "weightings")) {
       content.put(name, whole(result.attachment(name)));
     }
     content.put("points", packed(points, 5));
@@ -33,7 +33,7 @@ final class Content {
     content.put("notices", result.notices());
     content.put("account", result.account());
     content.put("settings", settings(result.settings()));
-    result.settings().text(Option.RADIUS).ifPresent(km -> content.put("radiusKm", km));
+
     return content;
   }
 

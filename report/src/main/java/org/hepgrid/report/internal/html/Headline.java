@@ -27,6 +27,7 @@ final class Headline {
     if (Double.isNaN(ratio)) {
       return List.of("Every area-weighted estimate is zero, so there is no ratio to compare.");
     }
+    String reference = result.attachment("weightings").text(0, "title");
     Table compare = result.table();
     double[] ratios =
         rowsOf(compare, "equal")
@@ -42,8 +43,10 @@ final class Headline {
     if (several) {
       sentences.add(
           format(
-              "Equal weights give more in %d of the %d surveys whose area-weighted (Voronoi) estimate is not zero.",
-              Arrays.stream(ratios).filter(one -> one > 1 + ROUNDING).count(), ratios.length));
+              "Equal weights give more in %d of the %d surveys whose area-weighted (%s) estimate is not zero.",
+              Arrays.stream(ratios).filter(one -> one > 1 + ROUNDING).count(),
+              ratios.length,
+              reference));
     }
     DoubleSummaryStatistics others =
         IntStream.range(1, summary.size())
@@ -52,15 +55,18 @@ final class Headline {
             .summaryStatistics();
     sentences.add(
         format(
-            "The other weightings give %.2f to %.2f times Voronoi's%s.",
-            others.getMin(), others.getMax(), several ? ", again as medians" : " estimate"));
+            "The other weightings give %.2f to %.2f times %s's%s.",
+            others.getMin(),
+            others.getMax(),
+            reference,
+            several ? ", again as medians" : " estimate"));
 
     double shallower = summary.number(equal, "trough_share") / summary.number(0, "trough_share");
     if (Double.isFinite(shallower) && shallower > NOTABLY_SHALLOWER) {
       sentences.add(
           format(
-              "Equal weights also hide part of the fall from the peak: as a share of that peak, their trough is %.1f times Voronoi's.",
-              shallower));
+              "Equal weights also hide part of the fall from the peak: as a share of that peak, their trough is %.1f times %s's.",
+              shallower, reference));
     }
     return sentences;
   }

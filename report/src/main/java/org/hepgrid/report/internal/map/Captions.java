@@ -41,9 +41,9 @@ record Captions(MapContent content) {
   String subtitle() {
     Panel first = content.panels.get(0);
     List<String> parts = new ArrayList<>();
-    String weighting = weighting(first);
+    String weighting = first.weighting().caption();
     if (content.comparesWeightings()) {
-      weighting += " (left) and " + weighting(content.panels.get(1)) + " (right)";
+      weighting += " (left) and " + content.panels.get(1).weighting().caption() + " (right)";
     }
     parts.add(capital(weighting));
     if (content.surveys() > 1) {
@@ -72,8 +72,8 @@ record Captions(MapContent content) {
       return survey(panel);
     }
     return content.surveys() == 1
-        ? capital(weighting(panel))
-        : survey(panel) + ", " + panel.weighting();
+        ? capital(panel.weighting().caption())
+        : survey(panel) + ", " + panel.weighting().name();
   }
 
   /** The line under that name, where there is room. */
@@ -117,9 +117,9 @@ record Captions(MapContent content) {
     for (Panel panel : content.panels) {
       String lent =
           "The cells only place the stations: their areas are not the "
-              + panel.weighting()
+              + panel.weighting().name()
               + " weights.";
-      if (!panel.hasOwnCells() && !sentences.contains(lent)) {
+      if (!panel.weighting().hasOwnCells() && !sentences.contains(lent)) {
         sentences.add(lent);
       }
       String uncovered = "Water that no station stands for is taken to be like the rest.";
@@ -163,20 +163,6 @@ record Captions(MapContent content) {
 
   private String estimate() {
     return isMean() ? "mean " + content.quantity : content.quantity;
-  }
-
-  private String weighting(Panel panel) {
-    return switch (panel.weighting()) {
-      case "voronoi" -> "Voronoi weights";
-      case "idw" -> "inverse-distance weights";
-      case "capped" ->
-          "weights capped at "
-              + Numerals.of(
-                  Double.parseDouble(content.result.settings().text(Option.RADIUS).orElseThrow()),
-                  6)
-              + " km";
-      default -> panel.weighting() + " weights";
-    };
   }
 
   private String projection() {

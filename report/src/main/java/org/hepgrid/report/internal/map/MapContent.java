@@ -16,6 +16,7 @@ import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Result;
 import org.hepgrid.engine.Table;
 import org.hepgrid.report.internal.map.Panel.Site;
+import org.hepgrid.report.internal.map.Panel.Weighting;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -51,12 +52,14 @@ final class MapContent {
     }
     readPanels();
     if (panels.isEmpty()) {
-      throw new InputException("There is no station to draw.");
+      throw new InputException("map_without_stations", "There is no station to draw.");
     }
     if (panels.size() > MOST_PANELS) {
       throw new InputException(
-          "A page holds %d maps at most, and this would have %d. Choose fewer with --survey."
-              .formatted(MOST_PANELS, panels.size()));
+          "too_many_maps",
+          "A page holds {most} maps at most, and this would have {count}. Choose fewer with {@survey}.",
+          MOST_PANELS,
+          panels.size());
     }
   }
 
@@ -104,12 +107,23 @@ final class MapContent {
     int first = rows.get(0);
     return new Panel(
         cells.text(first, "survey_id"),
-        cells.text(first, "weights"),
+        weighting(cells.text(first, "weights")),
         cells.number(first, "estimate"),
         uncovered < LEAST_UNCOVERED_SHARE ? 0 : uncovered,
         sampled,
         missed,
         leftOut);
+  }
+
+  private Weighting weighting(String name) {
+    Table all = result.attachment("weightings");
+    int row =
+        allRows(all).stream()
+            .filter(one -> all.text(one, "name").equals(name))
+            .findFirst()
+            .orElseThrow();
+    return new Weighting(
+        name, all.text(row, "caption"), Boolean.parseBoolean(all.text(row, "own_cells")));
   }
 
   private Site site(Table table, int row, double value, boolean isZero) {

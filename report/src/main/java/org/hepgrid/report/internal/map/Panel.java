@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Geometry;
  */
 record Panel(
     String survey,
-    String weighting,
+    Weighting weighting,
     double estimate,
     double uncoveredShare,
     List<Site> sampled,
@@ -35,13 +35,15 @@ record Panel(
       double value,
       boolean isZero) {}
 
-  /** Whether the cells are the weights' own, and not Voronoi's lent to show them. */
-  boolean hasOwnCells() {
-    return List.of("voronoi", "capped", "pattern").contains(weighting);
-  }
+  /**
+   * A weighting, as the engine describes it.
+   *
+   * @param hasOwnCells whether the cells are the weights' own, and not lent to show them
+   */
+  record Weighting(String name, String caption, boolean hasOwnCells) {}
 
   /** Whether some of the frame lies in no cell. */
   boolean hasGaps() {
-    return uncoveredShare > 0 && hasOwnCells();
+    return uncoveredShare > 0 && weighting.hasOwnCells();
   }
 }

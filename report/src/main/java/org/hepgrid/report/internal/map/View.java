@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.CoordinateSequence;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.PolygonExtracter;
 
 /** The part of the frame's plane that a panel shows, in points from the panel's top left corner. */
 final class View {
@@ -94,9 +95,8 @@ final class View {
   private Path2D path(List<Geometry> shapes, double finestPt) {
     Path2D path = new Path2D.Float(Path2D.WIND_EVEN_ODD);
     for (Geometry shape : shapes) {
-      for (int part = 0; part < shape.getNumGeometries(); part++) {
-        if (shape.getGeometryN(part) instanceof Polygon polygon
-            && polygon.getEnvelopeInternal().intersects(window)) {
+      for (Object part : PolygonExtracter.getPolygons(shape)) {
+        if (part instanceof Polygon polygon && polygon.getEnvelopeInternal().intersects(window)) {
           add(polygon.getExteriorRing().getCoordinateSequence(), finestPt, path);
           for (int hole = 0; hole < polygon.getNumInteriorRing(); hole++) {
             add(polygon.getInteriorRingN(hole).getCoordinateSequence(), finestPt, path);

@@ -1,4 +1,4 @@
-// The map. Cells are the engine's convex outlines, clipped here by the frame.
+// The map. Cells are the engine's outlines, clipped here by the frame.
 const {sheet} = data;
 const sheetUnit = Math.max(sheet.width, sheet.height) / 750;
 
@@ -70,7 +70,7 @@ function drawCells() {
   const gone = cells[state.leftOut];
   group.selectAll('path').data(cells.filter(cell => cell !== gone)).join('path')
     .attr('class', 'cell').attr('d', cell => cell.outline).attr('fill', colour).call(listenToPointer);
-  if (gone && state.scheme.name !== 'pattern') drawHeirs(group, gone, colour);
+  if (gone && state.scheme.reach_km !== 0) drawHeirs(group, gone, colour);
   d3.select('#gone').attr('d', gone?.outline ?? null);
   d3.select('#pointed').attr('d', null);
   d3.selectAll('.station').classed('out', cell => cell === gone).attr('aria-pressed', cell => cell === gone);
@@ -87,9 +87,13 @@ function drawHeirs(group, gone, colour) {
   for (const neighbour of diagram(cells).neighbors(cells.indexOf(gone))) {
     const heir = cells[neighbour];
     const outline = after.renderCell(rest.indexOf(heir));
-    const grown = add(group, 'path', {class: 'cell grown', d: outline, fill: colour(heir)}).datum(heir).call(listenToPointer);
-    if (state.scheme.name === 'capped') {
-      const reach = {cx: heir.place.x, cy: heir.place.y, r: data.radiusKm * sheet.unitsPerKm};
+    // Cells need not be convex, so an heir is held to its own cell and the one that is left out.
+    const limit = add(group, 'clipPath', {id: `heir-${neighbour}`});
+    [heir, gone].forEach(cell => add(limit, 'path', {d: cell.outline, 'clip-rule': 'evenodd'}));
+    const held = add(group, 'g', {'clip-path': `url(#heir-${neighbour})`});
+    const grown = add(held, 'path', {class: 'cell grown', d: outline, fill: colour(heir)}).datum(heir).call(listenToPointer);
+    if (state.scheme.reach_km) {
+      const reach = {cx: heir.place.x, cy: heir.place.y, r: state.scheme.reach_km * sheet.unitsPerKm};
       add(add(group, 'clipPath', {id: `reach-${neighbour}`}), 'circle', reach);
       grown.attr('clip-path', `url(#reach-${neighbour})`);
     }

@@ -12,22 +12,24 @@ const flagMeanings = new Map(data.flags.slice(1));
 const keyColumns = data.compare[0].slice(0, data.compare[0].indexOf('weights'));
 const places = data.places.map(([label, longitude, latitude, x, y]) => ({label, longitude, latitude, x, y}));
 
-const SCHEME_WORDS = new Map([
-  ['voronoi', ['Voronoi', 'The water nearest to it in that survey']],
-  ['equal', ['Equal', 'The same as every other station']],
-  ['pattern', ['Pattern', 'Its area in the full pattern']],
-  ['strata', ['Strata', 'An equal part of its stratum']],
-  ['capped', ['Capped', `Its Voronoi cell within ${data.radiusKm} km`]],
-  ['idw', ['IDW', 'Its share of an inverse-distance surface']],
-]);
-// Okabe and Ito's colours. Each weighting has a shape too, for print in grey.
-const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#333333', '#56b4e9'];
-const SHAPES = [d3.symbolCircle, d3.symbolSquare, d3.symbolTriangle, d3.symbolDiamond, d3.symbolCross, d3.symbolWye, d3.symbolStar];
-
-const schemes = records(data.summary).map((summary, k) => {
-  const [title, meaning] = SCHEME_WORDS.get(summary.weights) ?? [summary.weights, ''];
-  return {name: summary.weights, title, meaning, summary, colour: COLOURS[k % COLOURS.length], shape: SHAPES[k % SHAPES.length]};
+// Okabe and Ito's colours, then three of Tol's. Each weighting has a shape too, for print in grey.
+const COLOURS = ['#0072b2', '#d55e00', '#009e73', '#cc79a7', '#e69f00', '#333333', '#56b4e9', '#882255', '#999933', '#332288'];
+const triangleToward = angle => ({
+  draw(path, area) {
+    const radius = Math.sqrt(area / 1.3);
+    d3.range(3).map(k => angle + k * 2 * Math.PI / 3)
+      .forEach((turn, k) => path[k ? 'lineTo' : 'moveTo'](radius * Math.cos(turn), radius * Math.sin(turn)));
+    path.closePath();
+  },
 });
+const SHAPES = [d3.symbolCircle, d3.symbolSquare, d3.symbolTriangle, d3.symbolDiamond, d3.symbolCross, d3.symbolWye, d3.symbolStar,
+  ...[Math.PI / 2, Math.PI, 0].map(triangleToward)];
+
+const weightings = d3.index(records(data.weightings), weighting => weighting.name);
+const schemes = records(data.summary).map((summary, k) => (
+  {...weightings.get(summary.weights), summary, colour: COLOURS[k % COLOURS.length], shape: SHAPES[k % SHAPES.length]}));
+// Every ratio is to this weighting.
+const reference = schemes[0];
 
 function unpackCell([place, outline, flags, ...measures]) {
   const cell = {place: places[place], outline: data.outlines[outline], flags: splitFlags(data.flagSets[flags])};

@@ -13,12 +13,12 @@ function writeOpening() {
 
 function writeSummary() {
   const measures = [
-    ['median_ratio_to_voronoi', 'Median ratio to Voronoi', fixed(2), ''],
+    ['median_ratio_to_voronoi', `Median ratio to ${reference.title}`, fixed(2), ''],
     ['after_peak_share', 'After the peak', percent,
-      `Voronoi's peak is ${schemes[0].summary.peak}. Percentages are means of later surveys, as shares of the weighting's own estimate then: all of them, the lowest few, and the last few (up to five).`],
+      `${reference.title}'s peak is ${reference.summary.peak}. Percentages are means of later surveys, as shares of the weighting's own estimate then: all of them, the lowest few, and the last few (up to five).`],
     ['trough_share', 'Trough', percent, ''],
     ['latest_share', 'Latest', percent, ''],
-    ['log_slope', 'Slope', fixed(2), 'The slope is that of ln(estimate) on ln(Voronoi\'s); below 1, a weighting hides part of each fall. It is the median over pairs of surveys.'],
+    ['log_slope', 'Slope', fixed(2), `The slope is that of ln(estimate) on ln(${reference.title}'s); below 1, a weighting hides part of each fall. It is the median over pairs of surveys.`],
     ['winter_spring_r', 'Winter–spring correlation', fixed(2), ''],
   ].filter(([column], k) => k === 0 || schemes.some(scheme => scheme.summary[column] !== null));
   addTable(emptied('#summary'), [

@@ -38,14 +38,9 @@ function describeLeftOut() {
     ['Without this one', figure(cell.estimate_without)],
     ['Change', signedPercent(cell.change_percent)],
   ]);
-  const handover = {
-    voronoi: 'Its neighbours take its water.',
-    capped: 'Its neighbours take what they can reach of its water.',
-    pattern: 'Its water is left uncovered.',
-  }[state.scheme.name] ?? 'The others are weighted anew; the cells only show which is nearest.';
   add(panel, 'p', {class: 'note'}).text(cell.estimate_without === null
     ? 'No estimate can be made without it.'
-    : `${handover} Colours and details are still those of the whole survey.`);
+    : `${state.scheme.handover} Colours and details are still those of the whole survey.`);
 }
 
 // The nearest station in an arrow's direction; a step sideways counts double.

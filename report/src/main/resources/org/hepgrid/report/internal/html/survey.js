@@ -12,7 +12,7 @@ function drawEstimates() {
     {title: '95% interval', class: 'number', text: intervalText},
     {title: 'From zero, on one scale', class: 'wide', draw: (cell, one) => addBar(cell, one, x)},
     {title: 'CV', class: 'number', text: one => fixed(2)(one.row.cv)},
-    {title: 'Ratio to Voronoi', class: 'number', text: one => fixed(2)(one.row.ratio_to_voronoi)},
+    {title: `Ratio to ${reference.title}`, class: 'number', text: one => fixed(2)(one.row.ratio_to_voronoi)},
     {title: 'Effective stations', class: 'number', text: one => `${fixed(1)(one.row.effective_stations)} of ${one.row.stations}`},
     {title: 'Water uncovered', class: 'number', text: one => percent(one.row.uncovered_share)},
   ], own).classed('chosen', one => one.scheme === state.scheme);

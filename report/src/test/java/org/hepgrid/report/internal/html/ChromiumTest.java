@@ -21,6 +21,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.locationtech.jts.io.WKTReader;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
@@ -48,6 +49,42 @@ class ChromiumTest {
     if (browser != null) {
       browser.close();
     }
+  }
+
+  @Test
+  void drawsACellWithABayAHoleAndAnotherPart() throws Exception {
+    Result strip = Reports.strip();
+    MapCanvas canvas = new MapCanvas(strip.attachment("frame"), strip.attachment("cells"));
+    // The hole runs the same way as its shell.
+    String outline =
+        canvas.path(
+            new WKTReader()
+                .read(
+                    "MULTIPOLYGON (((0 0, 6e4 0, 6e4 1e4, 3e4 1e4, 3e4 4e4, 0 4e4, 0 0), (1e4 1e4, 2e4 1e4, 2e4 2e4, 1e4 2e4, 1e4 1e4)), ((8e4 3e4, 9e4 3e4, 9e4 4e4, 8e4 4e4, 8e4 3e4)))"));
+    browser.open(strip);
+    Object filled =
+        browser.driver.executeScript(
+            """
+      chosenCells()[0].outline = arguments[0];
+      drawCells();
+      const cell = document.querySelector('.cell');
+      const {x, y, width, height} = cell.getBBox();
+      return [[5, 5], [85, 35], [15, 15], [35, 15]].map(([east, north]) =>
+        cell.isPointInFill(new DOMPoint(x + width * east / 90, y + height * (1 - north / 40))));
+      """,
+            outline);
+    assertThat(filled)
+        .as("the body, the other part, the hole and the bay")
+        .isEqualTo(List.of(true, true, false, false));
+  }
+
+  @Test
+  void tenWeightingsWouldDifferInColourAndShape() throws Exception {
+    browser.open(Reports.strip());
+    assertThat(
+            browser.driver.executeScript(
+                "return [COLOURS, SHAPES.map(shape => d3.symbol(shape)())].map(all => new Set(all).size)"))
+        .isEqualTo(List.of(10L, 10L));
   }
 
   @Test

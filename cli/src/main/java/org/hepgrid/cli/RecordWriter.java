@@ -10,19 +10,16 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Tables;
 
-/** The file of a {@link RunRecord}. Members may be added within a version, and are passed over. */
-final class RecordJson {
-  private static final String VERSION_KEY = "hepgrid_run_record";
-  private static final int VERSION = 1;
+/**
+ * Writes the file of a {@link RunRecord}. It streams, since every run with an output pays for it.
+ */
+final class RecordWriter {
+  static final String VERSION_KEY = "hepgrid_run_record";
+  static final int VERSION = 1;
 
-  private RecordJson() {}
-
-  static boolean isNameOfRecord(Path file) {
-    return file.toString().endsWith(Tables.recordOf(Path.of("")).toString());
-  }
+  private RecordWriter() {}
 
   static void write(RunRecord record, Path file) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -48,42 +45,6 @@ final class RecordJson {
       throw new UncheckedIOException(e);
     }
     Tables.writeBytes(bytes.toByteArray(), file);
-  }
-
-  static RunRecord read(Path file) {
-    JsonValue root = JsonValue.read(file);
-    JsonValue version = root.members().get(VERSION_KEY);
-    if (version == null || !version.text().matches("[1-9]\\d{0,8}")) {
-      throw new InputException(file + " is not a Hepgrid run record.");
-    }
-    if (Integer.parseInt(version.text()) > VERSION) {
-      throw new InputException(
-          "%s is a record of version %s, from a later Hepgrid. This one reads version %d: update it."
-              .formatted(file, version.text(), VERSION));
-    }
-    if (root.member("outputs").asList().isEmpty()) {
-      throw root.member("outputs").fault("no output is listed");
-    }
-    return new RunRecord(
-        root.member("product_version").asText(),
-        root.member("time").asText(),
-        root.member("command").asText(),
-        root.member("given").asTextByName(),
-        root.member("settings").asTextByName(),
-        root.member("inputs").asList().stream().map(RecordJson::readFile).toList(),
-        root.member("outputs").asList().stream().map(RecordJson::readFile).toList(),
-        root.member("table_sha256").asText(),
-        root.member("notices").asList().stream().map(JsonValue::asText).toList(),
-        root.member("account").asList().stream().map(JsonValue::asText).toList());
-  }
-
-  private static RecordedFile readFile(JsonValue file) {
-    return new RecordedFile(
-        file.member("role").asText(),
-        file.member("path").asText(),
-        file.member("absolute_path").asText(),
-        file.member("given").asText(),
-        file.member("sha256").asText());
   }
 
   private static void writeSettings(String name, Map<String, String> settings, JsonGenerator json)
