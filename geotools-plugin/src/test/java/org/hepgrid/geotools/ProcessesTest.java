@@ -135,7 +135,7 @@ class ProcessesTest {
   void aBadSettingIsAnErrorAndNeverADefault(String name, String text) {
     assertThatThrownBy(() -> execute("EggProduction", Map.of("dataText", STATIONS, name, text)))
         .isInstanceOf(ProcessException.class)
-        .hasMessageContaining("input " + name)
+        .hasMessageContaining(name.equals("betta") ? "no input betta" : "Input " + name + " takes")
         .hasNoCause();
   }
 }
