@@ -5,8 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.hepgrid.engine.internal.option.Choices;
-import org.hepgrid.engine.internal.option.ValueRule;
+import org.hepgrid.eggs.LarvalFit;
+import org.hepgrid.eggs.internal.production.PublishedMethod;
+import org.hepgrid.eggs.internal.simulation.StockSize;
+import org.hepgrid.engine.internal.command.choice.VarianceChoice;
+import org.hepgrid.engine.internal.command.choice.WeightingChoice;
+import org.hepgrid.survey.internal.StationChoice;
+import org.hepgrid.survey.internal.ZeroChoice;
 
 /**
  * Everything that can be set. The command's flags and the processes' parameters are made from this
@@ -68,7 +73,7 @@ public enum Option {
       "false",
       "Take line 93 station 27 as it stands, and not as the old label of 93.3 26.7."),
   /** The weighting scheme. */
-  WEIGHTS(ValueRule.oneOf(Choices.weightings()), "voronoi", "How stations are weighted."),
+  WEIGHTS(ValueRule.oneOf(WeightingChoice.values()), "voronoi", "How stations are weighted."),
   /** The strata of the {@code strata} weighting. */
   STRATA(
       ValueRule.layer(),
@@ -87,7 +92,9 @@ public enum Option {
       "Power of distance (no unit) in the surface of 'idw' weights."),
   /** The variance method. */
   VARIANCE(
-      ValueRule.oneOf(Choices.variances()), "jackknife", "How the standard error is estimated."),
+      ValueRule.oneOf(VarianceChoice.values()),
+      "jackknife",
+      "How the standard error is estimated."),
   /** The number of bootstrap draws. */
   ROUNDS(
       ValueRule.whole("N", 2, 100_000),
@@ -120,7 +127,7 @@ public enum Option {
           + " its id or name, or its row number."),
   /** The station pattern. */
   PATTERN(
-      ValueRule.oneOf(Choices.patterns()),
+      ValueRule.oneOf(StationChoice.keys()),
       "core",
       "Which CalCOFI stations to keep. It applies to tables of nets alone."),
   /** The months that make each season. */
@@ -136,7 +143,7 @@ public enum Option {
           + " its own pattern; bare codes keep those cruises alone."),
   /** The rule for nets that a count file omits. */
   ZEROS(
-      ValueRule.oneOf(List.of("auto", "all", "listed")),
+      ValueRule.oneOf(ZeroChoice.values()),
       "auto",
       "A net that a count file omits is a zero (all), or was not examined (listed); auto takes"
           + " 'listed' for a file that lists any zero."),
@@ -179,7 +186,7 @@ public enum Option {
       "Hours from UTC to the local time in which month and hour are taken. Nets far from California take their own zone."),
   /** The published method of egg production. */
   METHOD(
-      ValueRule.oneOf(Choices.methods()),
+      ValueRule.oneOf(PublishedMethod.values()),
       "noaa2016",
       "The published method, which presets the stations, months, gears, weights, fit and variance."),
   /** Whether the published methods are compared, instead of the weightings. */
@@ -198,7 +205,7 @@ public enum Option {
       "",
       "For Lo's method, the ring net's extrusion factor (no unit) for each of the six classes of larvae."),
   /** The fit of the larval mortality curve. */
-  FIT(ValueRule.oneOf(Choices.fits()), "log", "How the larval mortality curve is fitted."),
+  FIT(ValueRule.oneOf(LarvalFit.values()), "log", "How the larval mortality curve is fitted."),
   /** The larval mortality coefficient. */
   BETA(
       ValueRule.number("BETA", 0, 6),
@@ -262,7 +269,8 @@ public enum Option {
       "What shades the cells: by default density if a value is named, and otherwise weight. With no"
           + " value, density is of eggs and influence is on egg production."),
   /** A second weighting to draw beside the first. */
-  VERSUS(ValueRule.oneOf(Choices.weightings()), "", "A second weighting, drawn beside the first."),
+  VERSUS(
+      ValueRule.oneOf(WeightingChoice.values()), "", "A second weighting, drawn beside the first."),
   /** One season of a series of estimates. */
   SEASON(ValueRule.text("NAME"), "", "The one season to take from a series, such as spring."),
   /** The rule for estimates whose egg mortality is negative. */
@@ -277,7 +285,7 @@ public enum Option {
   SIMULATIONS(ValueRule.whole("N", 2, 10_000), "200", "Surveys to simulate for each stock."),
   /** The simulated stock. */
   STOCK(
-      ValueRule.oneOf(Choices.stocks()),
+      ValueRule.oneOf(StockSize.values(), "declining"),
       "declining",
       "The simulated stock: production falls by 1/e over 150 km from the mainland (large), 60 km"
           + " (middling) or 25 km (collapsed), or goes from the first to the last (declining; in a study, all three)."),

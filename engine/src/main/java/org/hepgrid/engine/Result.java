@@ -1,6 +1,7 @@
 package org.hepgrid.engine;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.hepgrid.engine.internal.command.ResultDraft;
 import org.hepgrid.notice.Notice;
 
@@ -15,13 +16,18 @@ public final class Result {
   private final List<Table> attachments;
   private final Settings settings;
 
-  Result(Analysis analysis, Table table, ResultDraft draft, Settings settings) {
+  Result(
+      Analysis analysis,
+      ResultDraft draft,
+      Table table,
+      UnaryOperator<Table> withFlags,
+      Settings settings) {
     this.analysis = analysis;
-    this.table = table;
+    this.table = withFlags.apply(table);
     notices = draft.journal().notices();
     account = List.copyOf(draft.journal().account().lines());
     summary = draft.summary();
-    attachments = draft.attachments();
+    attachments = draft.attachments().stream().map(withFlags).toList();
     this.settings = settings;
   }
 
@@ -52,7 +58,10 @@ public final class Result {
     return attachments;
   }
 
-  /** The settings that held, with any that the analysis or a prepared layer supplied. */
+  /**
+   * The settings that held, with any that a method, a file or the data supplied; see {@link
+   * Settings#origin}.
+   */
   public Settings settings() {
     return settings;
   }

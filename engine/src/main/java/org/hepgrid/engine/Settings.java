@@ -5,16 +5,38 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.hepgrid.notice.internal.Decimals;
 
-/** Values for {@link Option}s. Settings never change: each {@code with} gives new ones. */
+/**
+ * Values for {@link Option}s. Settings never change: each {@code with} gives new ones.
+ *
+ * <p>Those of a {@link Result} also show the values that its run supplied. Only given values pass
+ * through {@code with} or into another run, which supplies its own.
+ */
 public final class Settings {
+  /** Where an option's value comes from. Later releases may add more. */
+  public enum Origin {
+    /** The user set it. */
+    GIVEN,
+    /** A published method, or the analysis, has it in place of the default. */
+    PRESET,
+    /** An input file remembers it. */
+    STORED,
+    /** It follows from the data, or from another option. */
+    INFERRED,
+    /** Nothing set it. */
+    DEFAULT
+  }
+
   private static final Settings DEFAULTS = new Settings(Map.of());
 
-  // Each value is a checked String or a Table.
-  private final Map<Option, Object> given;
+  /** The content is a checked String or a Table. */
+  private record Value(Object content, Origin origin) {}
 
-  private Settings(Map<Option, Object> given) {
-    this.given = given;
+  private final Map<Option, Value> values;
+
+  private Settings(Map<Option, Value> values) {
+    this.values = values;
   }
 
   /** Every option at its default. */
@@ -32,12 +54,13 @@ public final class Settings {
   }
 
   /**
-   * Sets a numeric option.
+   * Sets an option that takes a number, or a word such as 75.
    *
    * @throws InputException if the number is out of range
    */
   public Settings with(Option option, double number) {
-    return with(option, Double.toString(number));
+    return with(
+        option, Double.isFinite(number) ? Decimals.format(number) : Double.toString(number));
   }
 
   /** Sets an option of kind {@link Option.Kind#LAYER}. */
@@ -48,31 +71,54 @@ public final class Settings {
     return put(option, layer);
   }
 
-  /** The options that were set. */
+  /** The options that the user set. */
   public Set<Option> given() {
     Set<Option> options = EnumSet.noneOf(Option.class);
-    options.addAll(given.keySet());
+    values.keySet().stream().filter(option -> origin(option) == Origin.GIVEN).forEach(options::add);
     return options;
+  }
+
+  /** Where an option's value comes from. */
+  public Origin origin(Option option) {
+    Value value = values.get(option);
+    return value == null ? Origin.DEFAULT : value.origin;
   }
 
   /** An option's text, or else its default; empty if it has neither, or holds a table. */
   public Optional<String> text(Option option) {
-    Object value = given.get(option);
+    Value value = values.get(option);
     if (value == null) {
       return option.defaultValue();
     }
-    return value instanceof String text ? Optional.of(text) : Optional.empty();
+    return value.content instanceof String text ? Optional.of(text) : Optional.empty();
   }
 
   /** The table that an option holds. */
   public Optional<Table> layer(Option option) {
-    return given.get(option) instanceof Table table ? Optional.of(table) : Optional.empty();
+    Value value = values.get(option);
+    return value != null && value.content instanceof Table table
+        ? Optional.of(table)
+        : Optional.empty();
   }
 
-  private Settings put(Option option, Object value) {
-    Map<Option, Object> values = new EnumMap<>(Option.class);
-    values.putAll(given);
-    values.put(option, value);
-    return new Settings(values);
+  /** The given values of some options alone. */
+  Settings givenAmong(Set<Option> options) {
+    Map<Option, Value> kept = new EnumMap<>(Option.class);
+    kept.putAll(values);
+    kept.keySet().retainAll(options);
+    kept.values().removeIf(value -> value.origin != Origin.GIVEN);
+    return new Settings(kept);
+  }
+
+  /** These settings, with a value that a run supplied. */
+  Settings withSupplied(Option option, Object content, Origin origin) {
+    Map<Option, Value> more = new EnumMap<>(Option.class);
+    more.putAll(values);
+    more.put(option, new Value(content, origin));
+    return new Settings(more);
+  }
+
+  private Settings put(Option option, Object content) {
+    return givenAmong(given()).withSupplied(option, content, Origin.GIVEN);
   }
 }

@@ -8,8 +8,8 @@
  * Result series = Analysis.HEP.run(data, settings);
  * }</pre>
  *
- * The command and the GeoTools processes use nothing but this package. The science is under {@code
- * internal}, one package a step.
+ * The command and the GeoTools processes use nothing but this package. The science is a typed
+ * library beneath it, from {@link org.hepgrid.spatial} to {@link org.hepgrid.eggs}.
  */
 @NullMarked
 package org.hepgrid.engine;

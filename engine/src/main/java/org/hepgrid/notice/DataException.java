@@ -11,7 +11,8 @@ public final class DataException extends RuntimeException {
     this(Notice.of(code, template, facts));
   }
 
-  private DataException(Notice notice) {
+  /** A fault that a notice describes. */
+  public DataException(Notice notice) {
     super(notice.toString());
     this.notice = notice;
   }

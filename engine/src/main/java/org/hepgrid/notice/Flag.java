@@ -77,11 +77,12 @@ public enum Flag {
   MISSING_CODE("a value that looks like a code for a missing one is averaged as a number"),
   NO_STRATUM("a station is in no stratum, and has no weight"),
   NO_PATTERN("some nets have no line and station, so they are kept whatever the pattern"),
+  ALL_MONTHS("nets of every month count, and not only those of the seasons"),
   LOST_TIMES("the tows seem to have lost their times of day"),
   ASSUMED_TIME_ZONE("local time is taken from the stations' longitude"),
   ASSUMED_SPECIES("the files name no species, so the constants may be another's"),
   ASSUMED_STRATA("the default bands stand in for Lo's regions"),
-  ASSUMED_CRS("a layer names no coordinate system, and its numbers would fit more than one"),
+
   IGNORED_DATUM("the shift from an input's datum to WGS 84 is ignored"),
   RESTORED_LABELS("whole lines and stations are taken as old, rounded labels"),
   POINTS_APART(
@@ -138,7 +139,8 @@ public enum Flag {
 
   /** The same, with the results that carry it, such as "3 of 59 rows". */
   public Notice explanation(String results) {
-    return Notice.of("flag", "Flag {flag} ({results}): {meaning}.", code(), results, meaning())
+    return Notice.of(
+            "flag_counted", "Flag {flag} ({results}): {meaning}.", code(), results, meaning())
         .explaining(this);
   }
 

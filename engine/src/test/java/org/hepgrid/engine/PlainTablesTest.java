@@ -27,7 +27,7 @@ class PlainTablesTest {
         .doesNotContain("averaged together");
     Result bongos = index(MEAN.with(Option.GEARS, "cb"), rows);
     assertThat(column(bongos, "mean")).containsExactly(new double[] {120}, within(1e-9));
-    assertThat(bongos.account()).contains("1 left out: of a gear that --gears does not list");
+    assertThat(bongos.account()).contains("1 left out: gear MT does not count");
   }
 
   @Test
@@ -46,15 +46,14 @@ class PlainTablesTest {
   }
 
   @Test
-  void aListOfCruisesThatCannotApplyIsNamed() {
-    assertThat(
-            notices(
-                index(
-                    MEAN.with(Option.CRUISES, "200101"),
-                    "cruise,line,station,eggs",
-                    "200101,90,60,1",
-                    "200201,90,60,2")))
-        .contains("--cruises have no effect");
+  void aListOfCruisesPicksRowsEvenWithoutTimes() {
+    Result listed =
+        index(
+            MEAN.with(Option.CRUISES, "200101"),
+            "cruise,line,station,eggs",
+            "200101,90,60,1",
+            "200201,90,60,2");
+    assertThat(column(listed, "mean")).containsExactly(new double[] {1}, within(1e-9));
   }
 
   @Test

@@ -167,7 +167,7 @@ class ProductionTest {
     assertThat(flags(hep, 1)).contains("negative_alpha");
     assertCell(hep, 2, "beta", (table.number(0, "beta") + table.number(1, "beta")) / 2);
     assertCell(hep, 2, "alpha", (table.number(0, "alpha") + table.number(1, "alpha")) / 2);
-    assertThat(Cases.notices(hep)).contains("--alpha serves them only when");
+    assertThat(Cases.notices(hep)).contains("--alpha has no effect here");
     assertCell(hep(Option.SURVEY, "2003-winter"), 0, "p0", table.number(2, "p0"));
   }
 

@@ -19,6 +19,31 @@ class ArchitectureTest {
   }
 
   @Test
+  void libraryLayersUseOnlyEarlierOnes() {
+    Rules.libraryLayersUseOnlyEarlierOnes().check(PRODUCT);
+  }
+
+  @Test
+  void tablesKnowNoSourceOrCommand() {
+    Rules.tablesKnowNoSourceOrCommand().check(PRODUCT);
+  }
+
+  @Test
+  void sourcesKnowNoCommandOrOption() {
+    Rules.sourcesKnowNoCommandOrOption().check(PRODUCT);
+  }
+
+  @Test
+  void noCircleOfFilesLeavesAPackage() {
+    Rules.noCircleOfFilesLeavesAPackage(PRODUCT).check(PRODUCT);
+  }
+
+  @Test
+  void namesAreUniqueInAModule() {
+    Rules.namesAreUniqueInAModule(PRODUCT).check(PRODUCT);
+  }
+
+  @Test
   void onlyThePluginUsesGeoTools() {
     Rules.onlyThePluginUsesGeoTools().check(PRODUCT);
   }

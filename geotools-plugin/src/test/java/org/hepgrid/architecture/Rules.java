@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
@@ -22,10 +23,14 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 
-/** The rules of structure, with each package directly under the root as one module. */
+/** The rules of structure. Each package directly under the root is a layer of some module. */
 final class Rules {
   private static final String ROOT = "org.hepgrid";
   private static final String PLUGIN = "geotools";
+
+  /** The layers of the library, which are in the engine's module. Each uses only earlier ones. */
+  private static final List<String> LIBRARY =
+      List.of("notice", "spatial", "survey", "estimate", "eggs", "stock");
 
   /** What each module may use. One that is not listed may use no other. */
   private static final Map<String, Set<String>> USES =
@@ -38,6 +43,59 @@ final class Rules {
           Map.entry("cli", Set.of("crs", "shapefiles", "engine", "report", "formats")));
 
   private Rules() {}
+
+  static ArchRule libraryLayersUseOnlyEarlierOnes() {
+    return rule(
+        "use only the library's earlier layers, and no option or table",
+        type ->
+            type.getDirectDependenciesFromSelf().stream()
+                .filter(use -> LIBRARY.contains(layer(type)))
+                .filter(
+                    use ->
+                        layer(use.getTargetClass()).equals("engine")
+                            || LIBRARY.indexOf(layer(use.getTargetClass()))
+                                > LIBRARY.indexOf(layer(type)))
+                .map(Dependency::getDescription));
+  }
+
+  static ArchRule tablesKnowNoSourceOrCommand() {
+    return noClasses()
+        .that()
+        .resideInAPackage(ROOT + ".engine.internal.table..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            ROOT + ".engine.internal.source..", ROOT + ".engine.internal.command..");
+  }
+
+  static ArchRule sourcesKnowNoCommandOrOption() {
+    return noClasses()
+        .that()
+        .resideInAPackage(ROOT + ".engine.internal.source..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(ROOT + "\\.engine\\.(Option|internal\\.command\\..*)");
+  }
+
+  static ArchRule noCircleOfFilesLeavesAPackage(JavaClasses all) {
+    return rule("be in no circle of files across packages", new FileCircles(all)::through);
+  }
+
+  static ArchRule namesAreUniqueInAModule(JavaClasses all) {
+    return rule(
+        "have a name of their own in their module",
+        type ->
+            all.stream()
+                .filter(
+                    other ->
+                        type.isTopLevelClass() && other.isTopLevelClass() && !other.equals(type))
+                .filter(
+                    other ->
+                        other.getSimpleName().equals(type.getSimpleName())
+                            && module(other).equals(module(type))
+                            && !other.getSimpleName().equals("package-info"))
+                .map(other -> type.getName() + " shares its name with " + other.getName()));
+  }
 
   static ArchRule modulesDependOneWay() {
     return acrossModules(
@@ -118,8 +176,12 @@ final class Rules {
     return !module(type).isEmpty() && (type.getPackageName() + ".").contains(".internal.");
   }
 
-  /** Empty for a library's class. */
   private static String module(JavaClass type) {
+    return LIBRARY.contains(layer(type)) ? "engine" : layer(type);
+  }
+
+  /** Empty for a class that is not ours. */
+  private static String layer(JavaClass type) {
     String name = type.getPackageName();
     return name.startsWith(ROOT + ".") ? name.substring(ROOT.length() + 1).split("\\.", 2)[0] : "";
   }

@@ -2,11 +2,13 @@ package org.hepgrid.architecture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.ArchRule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,12 +50,61 @@ class RulesTest {
   }
 
   @Test
+  void catchesScienceThatUsesALaterLayerOrTheEngine() throws IOException {
+    assertCaught(
+        Rules.libraryLayersUseOnlyEarlierOnes(), "survey.internal", "B b;", "estimate", "");
+    assertCaught(Rules.libraryLayersUseOnlyEarlierOnes(), "eggs", "B b;", "engine", "");
+  }
+
+  @Test
+  void catchesATableOrASourceThatUsesACommand() throws IOException {
+    assertCaught(
+        Rules.tablesKnowNoSourceOrCommand(),
+        "engine.internal.table",
+        "B b;",
+        "engine.internal.command",
+        "");
+    assertCaught(
+        Rules.sourcesKnowNoCommandOrOption(),
+        "engine.internal.source",
+        "B b;",
+        "engine.internal.command",
+        "");
+  }
+
+  @Test
+  void catchesACircleOfFiles() throws IOException {
+    assertCaught(
+        Rules::noCircleOfFilesLeavesAPackage,
+        "engine",
+        "class Inner { B[] b; }",
+        "engine.internal",
+        "A a;");
+  }
+
+  @Test
+  void catchesTwoClassesOfOneName() throws IOException {
+    assertCaught(
+        Rules::namesAreUniqueInAModule, "survey", "} class Twin {", "engine", "} class Twin {");
+  }
+
+  @Test
   void catchesAnUnmarkedPackage() throws IOException {
     assertCaught(Rules.packagesAreNullMarked(), "engine.unmarked", "", "crs", "");
   }
 
   private void assertCaught(
       ArchRule rule, String packageOfA, String bodyOfA, String packageOfB, String bodyOfB)
+      throws IOException {
+    assertCaught(classes -> rule, packageOfA, bodyOfA, packageOfB, bodyOfB);
+  }
+
+  private void assertCaught(
+      Function<JavaClasses, ArchRule> ruleFor,
+      String packageOfA,
+      String bodyOfA,
+      String packageOfB,
+      String bodyOfB)
       throws IOException {
     Path a = folder.resolve("A.java");
     Path b = folder.resolve("B.java");
@@ -62,10 +113,8 @@ class RulesTest {
     String[] arguments = {"-proc:none", "-d", folder.toString(), a.toString(), b.toString()};
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
 
-    assertThat(
-            rule.evaluate(new ClassFileImporter().importPath(folder))
-                .getFailureReport()
-                .getDetails())
+    JavaClasses classes = new ClassFileImporter().importPath(folder);
+    assertThat(ruleFor.apply(classes).evaluate(classes).getFailureReport().getDetails())
         .anyMatch(breach -> breach.contains("org.hepgrid." + packageOfA));
   }
 

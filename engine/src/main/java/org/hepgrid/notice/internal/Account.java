@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.hepgrid.notice.Notice;
 
@@ -89,15 +88,5 @@ public final class Account {
     return lines().stream()
         .reduce((earlier, next) -> Notice.of("account_lines", "{earlier}; {next}", earlier, next))
         .orElseGet(() -> Notice.of("account_empty", "nothing was read"));
-  }
-
-  /** The same, for a reason with no code. */
-  public void leaveOut(int item, String reason) {
-    leaveOut(item, Notice.of("uncoded", "{text}", reason));
-  }
-
-  /** A count with thousands separators. */
-  public static String count(long number) {
-    return String.format(Locale.ROOT, "%,d", number);
   }
 }

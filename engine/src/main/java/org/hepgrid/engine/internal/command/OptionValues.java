@@ -1,7 +1,9 @@
 package org.hepgrid.engine.internal.command;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -20,28 +22,100 @@ import org.hepgrid.notice.internal.Journal;
  * and the run says so. A command must therefore read an option only where it will use the value.
  */
 public final class OptionValues {
-  private final Settings settings;
+  private final Settings given;
+  private final Settings resolved;
+  private final Map<Option, Settings.Origin> supplied;
   private final Journal journal;
-  private final Set<Option> accountedFor = ConcurrentHashMap.newKeySet();
-
-  /** Starts with nothing read. */
-  public OptionValues(Settings settings, Journal journal) {
-    this.settings = settings;
-    this.journal = journal;
-  }
+  private final Set<Option> accountedFor;
+  private final Map<Option, Notice> circumstances = new ConcurrentHashMap<>();
 
   /** Collects the values that a method, a file or a command supplies. */
-  public static final class Builder {}
+  public static final class Builder {
+    private final Map<Option, Settings.Origin> supplied = new EnumMap<>(Option.class);
+    private final Journal journal;
+    private Settings settings;
+
+    private Builder(Settings given, Journal journal) {
+      settings = given;
+      this.journal = journal;
+    }
+
+    /** The values so far. */
+    public Settings settings() {
+      return settings;
+    }
+
+    /** Whether an option has been given or supplied. */
+    public boolean isSet(Option option) {
+      return settings.given().contains(option);
+    }
+
+    /** Where to say what was supplied. */
+    public Journal journal() {
+      return journal;
+    }
+
+    /** Sets an option, unless it is set already. */
+    public void supply(Option option, String text, Settings.Origin origin) {
+      if (!isSet(option)) {
+        settings = settings.with(option, text);
+        supplied.put(option, origin);
+      }
+    }
+  }
+
+  private OptionValues(
+      Settings given,
+      Command command,
+      List<Table> data,
+      Journal journal,
+      Set<Option> accountedFor) {
+    Builder builder = new Builder(given, journal);
+    command.presetOptions(data, builder);
+    this.given = given;
+    resolved = builder.settings;
+    supplied = Map.copyOf(builder.supplied);
+    this.journal = journal;
+    this.accountedFor = accountedFor;
+  }
+
+  /** Resolves the options that the user gave, all of which the command takes. */
+  public static OptionValues resolve(
+      Settings given, Command command, List<Table> data, Journal journal) {
+    return new OptionValues(given, command, data, journal, ConcurrentHashMap.newKeySet());
+  }
+
+  /** The options of a part of this run, in which one more is given. What it reads counts here. */
+  public OptionValues forPart(
+      Option option, String text, Command part, List<Table> data, Journal ofPart) {
+    return new OptionValues(given.with(option, text), part, data, ofPart, accountedFor);
+  }
+
+  /** The notice that an option has no effect; the circumstance ends the sentence. */
+  public static Notice noEffect(Option option, Notice circumstance) {
+    return Notice.of(
+        "no_effect", "{=option} has no effect {circumstance}.", option.key(), circumstance);
+  }
 
   /** Whether the option was given or supplied. This does not count as reading it. */
   public boolean isSet(Option option) {
-    return settings.given().contains(option);
+    return supplied.containsKey(option) || isGiven(option);
+  }
+
+  /** Whether the user gave the option. This does not count as reading it. */
+  public boolean isGiven(Option option) {
+    return given.origin(option) == Settings.Origin.GIVEN;
+  }
+
+  /** The options that were supplied, and by what. */
+  public Map<Option, Settings.Origin> supplied() {
+    return supplied;
   }
 
   /** The text of an option that may be unset. */
   public Optional<String> optionalText(Option option) {
     accountedFor.add(option);
-    return settings.text(option);
+    return resolved.text(option);
   }
 
   /** The text of an option that has a default. */
@@ -81,19 +155,31 @@ public final class OptionValues {
   /** The table that an option holds. */
   public Optional<Table> layer(Option option) {
     accountedFor.add(option);
-    return settings.layer(option);
+    return resolved.layer(option);
   }
 
-  /**
-   * Tells the user that an option has no effect, if it was given.
-   *
-   * @param circumstance ends the sentence, as in "on a plain table of points"
-   */
+  /** Tells the user that an option has no effect, if it was given, though it may have been read. */
   public void reportIdle(Option option, Notice circumstance) {
-    if (isSet(option)) {
+    if (isGiven(option)) {
       accountedFor.add(option);
-      journal.notice(
-          "no_effect", "{=option} has no effect {circumstance}.", option.key(), circumstance);
+      journal.notice(noEffect(option, circumstance));
+    }
+  }
+
+  /** Gives the reason to report for each of some options, should it be given and never read. */
+  public void explainIfUnread(Notice circumstance, Option... options) {
+    for (Option option : options) {
+      circumstances.putIfAbsent(option, circumstance);
+    }
+  }
+
+  /** Ends the run: says that each given option which was never read has had no effect. */
+  public void reportUnread() {
+    Notice otherwise = Notice.of("with_this_input", "with these data and settings");
+    for (Option option : given.given()) {
+      if (!accountedFor.contains(option)) {
+        reportIdle(option, circumstances.getOrDefault(option, otherwise));
+      }
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Settings;
@@ -13,6 +14,11 @@ import org.hepgrid.engine.internal.table.DateSpellings.Order;
 /** What the user has said of a table: which column plays which role, and the order of its dates. */
 public final class ColumnMapping {
   static final ColumnMapping NONE = new ColumnMapping(Map.of(), Order.UNKNOWN);
+
+  // A two-digit year needs the option too, even beside the name of a month.
+  private static final Pattern DATE_OF_OPEN_ORDER =
+      Pattern.compile(
+          "\\W*(\\d{1,2}[-/.]\\d{1,2}[-/.]\\d{2}|(\\d{1,2}\\W*\\p{L}{3,9}|\\p{L}{3,9}\\W+\\d{1,2})\\W*\\d\\d(?!\\d))");
 
   private final Map<Role, Integer> columnOfRole;
   private final Order dateOrder;
@@ -54,6 +60,21 @@ public final class ColumnMapping {
       views.add(AnnotatedTable.withMapping(tables.get(k), new ColumnMapping(roles.get(k), order)));
     }
     return views;
+  }
+
+  /** Whether any cell holds a date in which day and month could change places. */
+  public static boolean hasDateOfOpenOrder(List<Table> tables) {
+    for (Table table : tables) {
+      for (int column = 0; column < table.columns().size(); column++) {
+        for (int row = 0; table.type(column) == String.class && row < table.size(); row++) {
+          if (table.value(row, column) instanceof String cell
+              && DATE_OF_OPEN_ORDER.matcher(cell).lookingAt()) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
   }
 
   private static void map(String mapping, List<Table> tables, List<Map<Role, Integer>> roles) {

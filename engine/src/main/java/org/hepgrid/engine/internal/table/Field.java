@@ -166,11 +166,6 @@ public final class Field {
     return Set.of("true", "t", "yes", "y", "1").contains(code(row).toLowerCase(Locale.ROOT));
   }
 
-  /** An error about a cell, for the caller to throw. */
-  public InputException error(int row, String problem) {
-    return error(row, "uncoded", "{text}", problem);
-  }
-
   String absence(int row) {
     String cell = cell(row);
     return cell.isEmpty() ? "the cell is empty." : "the cell holds " + CellText.quoted(cell) + ".";

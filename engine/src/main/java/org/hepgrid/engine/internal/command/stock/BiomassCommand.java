@@ -18,7 +18,7 @@ import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.internal.command.Command;
 import org.hepgrid.engine.internal.command.OptionValues;
 import org.hepgrid.engine.internal.command.ResultDraft;
-import org.hepgrid.engine.internal.estimation.PointRows;
+import org.hepgrid.engine.internal.source.SingleTable;
 import org.hepgrid.engine.internal.source.stock.EggSeriesReader;
 import org.hepgrid.engine.internal.source.stock.FecundityReader;
 import org.hepgrid.engine.internal.source.stock.RowFlags;
@@ -61,7 +61,7 @@ public final class BiomassCommand implements Command {
     Journal journal = result.journal();
     List<AnnualEggs> series =
         EggSeriesReader.read(
-            PointRows.only(data),
+            SingleTable.of(data),
             StockCommands.seriesFilter(options),
             options.number(Option.AREA),
             journal);

@@ -11,7 +11,7 @@ import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.command.Command;
 import org.hepgrid.engine.internal.command.OptionValues;
 import org.hepgrid.engine.internal.command.ResultDraft;
-import org.hepgrid.engine.internal.estimation.PointRows;
+import org.hepgrid.engine.internal.source.SingleTable;
 import org.hepgrid.engine.internal.source.stock.CovariateReader;
 import org.hepgrid.engine.internal.source.stock.RowFlags;
 import org.hepgrid.engine.internal.source.stock.StockYearReader;
@@ -35,7 +35,7 @@ public final class RecruitmentCommand implements Command {
   @Override
   public Table run(List<Table> data, OptionValues options, ResultDraft result) {
     Journal journal = result.journal();
-    Table source = PointRows.only(data);
+    Table source = SingleTable.of(data);
     List<String> names = options.list(Option.COVARIATES);
     Optional<Table> monthly = options.layer(Option.MONTHLY);
     CovariateReader covariates = new CovariateReader(names, monthly);

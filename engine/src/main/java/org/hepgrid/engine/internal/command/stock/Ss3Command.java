@@ -13,10 +13,10 @@ import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.internal.command.Command;
 import org.hepgrid.engine.internal.command.OptionValues;
 import org.hepgrid.engine.internal.command.ResultDraft;
-import org.hepgrid.engine.internal.method.Method;
+import org.hepgrid.engine.internal.command.input.PlanText;
+import org.hepgrid.engine.internal.command.input.SurveyPresets;
 import org.hepgrid.engine.internal.source.stock.LognormalSeries;
 import org.hepgrid.engine.internal.source.stock.SeriesRow;
-import org.hepgrid.engine.internal.survey.SeasonMonths;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.notice.Flag;
 import org.hepgrid.notice.Notice;
@@ -89,8 +89,9 @@ public final class Ss3Command implements Command {
   private static String months(Set<SeriesRow> rows, OptionValues options, ResultDraft result) {
     String months = options.text(Option.MONTHS);
     if (!options.isSet(Option.MONTHS)) {
-      if (rows.stream().allMatch(row -> Method.JANUARY_TO_APRIL.startsWith(row.season() + "="))) {
-        months = Method.JANUARY_TO_APRIL;
+      if (rows.stream()
+          .allMatch(row -> SurveyPresets.JANUARY_TO_APRIL.startsWith(row.season() + "="))) {
+        months = SurveyPresets.JANUARY_TO_APRIL;
         result.recordInferred(Option.MONTHS, months);
       }
       result
@@ -108,7 +109,7 @@ public final class Ss3Command implements Command {
     Map<Double, SeriesRow> byTime = new TreeMap<>();
     for (SeriesRow row : rows) {
       SeriesRow earlier =
-          byTime.put(row.year() * 12 + SeasonMonths.middle(row.season(), months) - 1, row);
+          byTime.put(row.year() * 12 + PlanText.middleMonth(row.season(), months) - 1, row);
       if (earlier != null) {
         throw new InputException(
             "ss3_same_month",

@@ -5,8 +5,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
-import org.hepgrid.engine.Tables;
+import org.hepgrid.engine.internal.table.TextParser;
 
 /** Methot's (1989) Tables 1 to 3, which come with the program. His ages are not printed. */
 public final class MethotTables {
@@ -19,7 +20,7 @@ public final class MethotTables {
       if (in == null) {
         throw new IllegalStateException("The jar lacks " + name);
       }
-      return Tables.parse(name, in.readAllBytes());
+      return TextParser.parse(name, in.readAllBytes(), Settings.defaults());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

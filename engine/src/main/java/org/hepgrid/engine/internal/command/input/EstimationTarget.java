@@ -1,0 +1,151 @@
+package org.hepgrid.engine.internal.command.input;
+
+import java.util.List;
+import java.util.Set;
+import org.hepgrid.eggs.LarvalFit;
+import org.hepgrid.eggs.internal.larvae.Constants;
+import org.hepgrid.eggs.internal.production.CurveVariance;
+import org.hepgrid.eggs.internal.production.FittedProduction;
+import org.hepgrid.eggs.internal.production.MeasuredNets;
+import org.hepgrid.eggs.internal.production.ProductionEstimator;
+import org.hepgrid.eggs.internal.production.ProductionNets;
+import org.hepgrid.eggs.internal.production.ProductionParameters;
+import org.hepgrid.eggs.internal.production.PublishedMethod;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.command.OptionValues;
+import org.hepgrid.engine.internal.command.ResultDraft;
+import org.hepgrid.engine.internal.command.choice.VarianceChoice;
+import org.hepgrid.engine.internal.source.Quantity;
+import org.hepgrid.engine.internal.source.SurveySorter;
+import org.hepgrid.engine.internal.source.TowSource;
+import org.hepgrid.engine.internal.source.nets.Net;
+import org.hepgrid.engine.internal.source.nets.NetSource;
+import org.hepgrid.estimate.Variance;
+import org.hepgrid.estimate.internal.Estimator;
+import org.hepgrid.estimate.internal.FittedSurvey;
+import org.hepgrid.estimate.internal.MeanEstimator;
+import org.hepgrid.estimate.internal.variance.Jackknife;
+import org.hepgrid.estimate.internal.variance.Resampling;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.notice.Notice;
+import org.hepgrid.notice.internal.Journal;
+import org.hepgrid.survey.Tow;
+import org.hepgrid.survey.internal.Series;
+
+/**
+ * What is estimated in each survey, and the data that it is estimated from.
+ *
+ * @param column the name of the estimate's column
+ * @param name what is estimated, in a few words; empty for stations that have no value
+ * @param unit empty if it is not known
+ * @param rateColumns the columns of {@link FittedSurvey#rates}
+ * @param resampling the variance, or its stand-in where the estimator's own gives none
+ */
+public record EstimationTarget<F extends FittedSurvey>(
+    TowSource source,
+    Series series,
+    Estimator<F> estimator,
+    Resampling resampling,
+    String column,
+    String name,
+    String unit,
+    List<String> rateColumns) {
+
+  /** The mean of the user's value if there is one, and otherwise egg production. */
+  public static EstimationTarget<?> of(
+      List<Table> data, boolean withErrors, OptionValues options, ResultDraft result) {
+    return options.isSet(Option.VALUE)
+        ? mean(TowInput.read(data, options, result), options, result)
+        : production(data, withErrors, options, result);
+  }
+
+  /** The tows that have the user's value, which must be named. */
+  public static TowInput valuedTows(List<Table> data, OptionValues options, ResultDraft result) {
+    if (!options.isSet(Option.VALUE)) {
+      throw new InputException(
+          "value_needed", "Say what to average: {@value} eggs, larvae or a column.");
+    }
+    return TowInput.read(data, options, result);
+  }
+
+  /** The weighted mean of some tows' values. */
+  public static EstimationTarget<FittedSurvey> mean(
+      TowInput input, OptionValues options, ResultDraft result) {
+    Resampling variance =
+        options
+            .choice(Option.VARIANCE, VarianceChoice.class)
+            .resampling(new OwnOptions(options, result, false));
+    return new EstimationTarget<>(
+        input.source(),
+        input.series(),
+        new MeanEstimator(),
+        variance,
+        "mean",
+        input.quantity().name(),
+        input.quantity().per10m2() ? "per 10 m²" : "",
+        List.of());
+  }
+
+  /**
+   * Egg production.
+   *
+   * @param withErrors whether standard errors are wanted; if not, a method's variance is ignored
+   */
+  public static EstimationTarget<FittedProduction> production(
+      List<Table> data, boolean withErrors, OptionValues options, ResultDraft result) {
+    options.explainIfUnread(
+        Notice.of("without_lo", "without {@method} lo1985"), Option.RING_LARVAE);
+    Journal journal = result.journal();
+    NetInput input = new NetInput(options, result);
+    NetSource source = input.read(data);
+    Constants constants = input.constantsFor(source.nets());
+    Series series =
+        productionSeries(
+            source,
+            new ProductionNets(constants, journal),
+            TowInput.sorter(source, options, result));
+    if (options.isGiven(Option.FIT) && !series.surveys().stream().allMatch(MeasuredNets::areAll)) {
+      journal.notice(
+          OptionValues.noEffect(
+              Option.FIT, Notice.of("without_lengths", "on surveys whose larvae have no lengths")));
+    }
+    ProductionParameters parameters =
+        new ProductionParameters(
+            options.choice(Option.METHOD, PublishedMethod.class),
+            constants,
+            options.choice(Option.FIT, LarvalFit.class),
+            source.plan().localOffset(),
+            options.optionalNumber(Option.ALPHA),
+            options.optionalNumber(Option.BETA),
+            options.text(Option.SERIES).equals("2"));
+    Variance variance =
+        withErrors
+            ? options
+                .choice(Option.VARIANCE, VarianceChoice.class)
+                .variance(new OwnOptions(options, result, false))
+            : new Jackknife(false);
+    return new EstimationTarget<>(
+        source,
+        series,
+        new ProductionEstimator(
+            parameters, variance instanceof CurveVariance ofCurves ? ofCurves : null),
+        variance instanceof Resampling ofStations ? ofStations : new Jackknife(false),
+        "p0",
+        "egg production",
+        "per 10 m² per day",
+        List.of("ph", "alpha", "beta", "incubation_days"));
+  }
+
+  private static Series productionSeries(
+      NetSource source, ProductionNets nets, SurveySorter sorter) {
+    List<Tow> all = source.nets().all().stream().map(Net::towWithTemperatureFlag).toList();
+    nets.requireUsable(all);
+    Series series = source.checked(sorter.series(nets.usable(all)), Quantity.NONE);
+    Set<List<Object>> incomplete =
+        sorter.keysOf(all.stream().filter(nets::lacksOnlyCorrections).toList());
+    return nets.finish(
+        series.flagged(Flag.INCOMPLETE_NETS, survey -> incomplete.contains(survey.key())));
+  }
+}

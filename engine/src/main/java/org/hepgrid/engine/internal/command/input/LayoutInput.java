@@ -1,0 +1,168 @@
+package org.hepgrid.engine.internal.command.input;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.hepgrid.crs.LineStation;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.internal.command.OptionValues;
+import org.hepgrid.engine.internal.command.ResultDraft;
+import org.hepgrid.engine.internal.command.choice.WeightingChoice;
+import org.hepgrid.engine.internal.source.position.GridColumns;
+import org.hepgrid.estimate.internal.StationCell;
+import org.hepgrid.estimate.internal.weighting.SeriesWeights;
+import org.hepgrid.estimate.internal.weighting.WeightingScheme;
+import org.hepgrid.estimate.internal.weighting.Weights;
+import org.hepgrid.notice.Notice;
+import org.hepgrid.spatial.Position;
+import org.hepgrid.spatial.internal.PlanarFrame;
+import org.hepgrid.survey.Survey;
+import org.hepgrid.survey.Tow;
+import org.hepgrid.survey.internal.Series;
+import org.hepgrid.survey.internal.SeriesLayout;
+import org.locationtech.jts.geom.Polygon;
+
+/** A series on the frame that the options ask for, and the weightings that they ask for. */
+public final class LayoutInput {
+  // A frame whose numbers fit degrees is a few hundred metres across if they are not degrees.
+  private static final double NEAR_ORIGIN = 1000;
+
+  private final OptionValues options;
+  private final ResultDraft result;
+  private final FrameInput frames;
+  private final PlanarFrame frame;
+  private final SeriesLayout layout;
+
+  /**
+   * Builds the frame and cuts the cells.
+   *
+   * @param withOthers whether the surveys that are not reported are laid out too
+   * @param numbersRows whether a station to leave out may be named by the number of its row
+   */
+  public LayoutInput(
+      Series series,
+      boolean withOthers,
+      boolean numbersRows,
+      OptionValues options,
+      ResultDraft result) {
+    this.options = options;
+    this.result = result;
+    SourceOptions source = new SourceOptions(options, result);
+    List<Survey> chosen = source.surveys().of(series, result.journal().account());
+    List<Tow> tows = series.tows();
+    boolean atLogged =
+        tows.stream().anyMatch(tow -> tow.place().grid() != null && tow.place().logged() != null)
+            && options.text(Option.POSITIONS).equals("actual");
+    result.journal().progress("Building the frame", 0.2);
+    frames = new FrameInput(options, source.systems());
+    frame =
+        frames.frame(
+            !series.surveys().stream().allMatch(LayoutInput::isNearOrigin),
+            () ->
+                tows.stream()
+                    .map(tow -> atLogged ? tow.place().actual() : tow.place().nominal())
+                    .toList());
+    SeriesLayout.NamedStation leftOut =
+        options
+            .optionalText(Option.LEAVE_OUT)
+            .map(name -> named(name, tows, numbersRows))
+            .orElse(null);
+    layout =
+        new SeriesLayout(
+            series,
+            chosen,
+            withOthers,
+            new SeriesLayout.Parameters(survey -> frame, atLogged, leftOut),
+            result.journal());
+  }
+
+  /** For the surveys that an estimator needs. */
+  public LayoutInput(EstimationTarget<?> target, OptionValues options, ResultDraft result) {
+    this(
+        target.series(),
+        target.estimator().seesWholeSeries(),
+        target.source().numbersRows(),
+        options,
+        result);
+  }
+
+  /** The frame. */
+  public PlanarFrame frame() {
+    return frame;
+  }
+
+  /** The land in and around the frame. */
+  public List<Polygon> land() {
+    return frames.landAround(frame);
+  }
+
+  /** The surveys on the frame. */
+  public SeriesLayout layout() {
+    return layout;
+  }
+
+  /** The weighting that an option names. */
+  public WeightingScheme weighting(Option option) {
+    for (WeightingChoice choice : WeightingChoice.values()) {
+      OptionSets.ownOption(choice)
+          .ifPresent(
+              own ->
+                  options.explainIfUnread(
+                      Notice.of(
+                          "without_weighting", "without {@weights} {weighting}", choice.key()),
+                      own));
+    }
+    return scheme(options.choice(option, WeightingChoice.class));
+  }
+
+  /** Every weighting that can serve the series. The user hears why any other cannot. */
+  public List<WeightingScheme> usableWeightings() {
+    List<WeightingScheme> usable = new ArrayList<>();
+    for (WeightingChoice choice : WeightingChoice.values()) {
+      WeightingScheme scheme = scheme(choice);
+      scheme
+          .obstacle(layout)
+          .ifPresentOrElse(
+              reason ->
+                  result
+                      .journal()
+                      .notice(
+                          "weighting_left_out",
+                          "Weights '{weighting}' are left out: {reason}.",
+                          scheme.name(),
+                          reason),
+              () -> usable.add(scheme));
+    }
+    return usable;
+  }
+
+  /** Every station's cell under the user's weighting, survey by survey. */
+  public List<StationCell> cells() {
+    WeightingScheme scheme = weighting(Option.WEIGHTS);
+    List<Weights> weights = SeriesWeights.of(layout, scheme, result.journal());
+    SeriesWeights.reportUncovered(scheme, weights, false, result.journal());
+    return weights.stream().flatMap(one -> StationCell.of(one).stream()).toList();
+  }
+
+  private WeightingScheme scheme(WeightingChoice choice) {
+    return choice.scheme(new OwnOptions(options, result, !frame.isTiny()));
+  }
+
+  /** By a column of ids, or else by line and station, or else by row number. */
+  private static SeriesLayout.NamedStation named(String name, List<Tow> tows, boolean numbersRows) {
+    if (tows.stream().anyMatch(tow -> tow.label().equals(name))) {
+      return new SeriesLayout.NamedStation(name, tow -> tow.label().equals(name));
+    }
+    Optional<LineStation> grid = GridColumns.parse(name);
+    return new SeriesLayout.NamedStation(
+        name,
+        tow ->
+            (grid.isPresent() && grid.get().equals(tow.place().grid()))
+                || (numbersRows && Integer.toString(tow.index() + 1).equals(name)));
+  }
+
+  private static boolean isNearOrigin(Survey survey) {
+    Position first = survey.tows().get(0).place().actual();
+    return !first.system().isGeographic() && Math.hypot(first.x(), first.y()) < NEAR_ORIGIN;
+  }
+}

@@ -1,0 +1,33 @@
+package org.hepgrid.engine.internal.command.input;
+
+import java.util.List;
+import org.hepgrid.engine.internal.command.OptionValues;
+import org.hepgrid.engine.internal.command.ResultDraft;
+import org.hepgrid.engine.internal.command.choice.ChoiceOptions;
+import org.hepgrid.engine.internal.source.position.CrsReader;
+import org.hepgrid.engine.internal.source.position.PolygonReader;
+import org.hepgrid.spatial.internal.PolygonSet;
+
+/**
+ * A run's options, as a weighting or a variance asks for them.
+ *
+ * @param givenCrsServesOthers see {@link CrsReader#ofLayer}
+ */
+public record OwnOptions(OptionValues options, ResultDraft result, boolean givenCrsServesOthers)
+    implements ChoiceOptions {
+  @Override
+  public double number(String key) {
+    return options.number(OptionSets.named(key));
+  }
+
+  @Override
+  public List<PolygonSet> polygons(String key) {
+    return options
+        .layer(OptionSets.named(key))
+        .map(
+            layer ->
+                PolygonReader.rows(
+                    layer, new SourceOptions(options, result).systems(), givenCrsServesOthers))
+        .orElse(List.of());
+  }
+}

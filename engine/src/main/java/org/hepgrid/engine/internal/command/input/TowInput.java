@@ -1,0 +1,178 @@
+package org.hepgrid.engine.internal.command.input;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hepgrid.eggs.internal.larvae.CatchPart;
+import org.hepgrid.eggs.internal.production.MeasuredNets;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.command.OptionValues;
+import org.hepgrid.engine.internal.command.ResultDraft;
+import org.hepgrid.engine.internal.source.Quantity;
+import org.hepgrid.engine.internal.source.SingleTable;
+import org.hepgrid.engine.internal.source.SurveySorter;
+import org.hepgrid.engine.internal.source.TowSource;
+import org.hepgrid.engine.internal.source.nets.NetQuantities;
+import org.hepgrid.engine.internal.source.nets.NetSource;
+import org.hepgrid.engine.internal.source.nets.NetTables;
+import org.hepgrid.engine.internal.source.points.PointSource;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.notice.Notice;
+import org.hepgrid.notice.internal.Journal;
+import org.hepgrid.survey.Tow;
+import org.hepgrid.survey.internal.Series;
+
+/**
+ * The tows of any data that have a value.
+ *
+ * @param sorter sorts them into surveys
+ */
+public record TowInput(TowSource source, Quantity quantity, List<Tow> tows, SurveySorter sorter) {
+  /** With no value named, nets give their eggs or larvae, and plain points a constant. */
+  public static TowInput read(List<Table> data, OptionValues options, ResultDraft result) {
+    options.explainIfUnread(
+        Notice.of("on_a_mean", "on a mean: it is for egg production"),
+        Option.FIT,
+        Option.BETA,
+        Option.ALPHA,
+        Option.SERIES,
+        Option.RING_LARVAE);
+    Optional<String> value = options.optionalText(Option.VALUE);
+    return isOfNets(data, value, result.journal())
+        ? ofNets(data, value, options, result)
+        : ofPoints(SingleTable.of(data), value, options, result);
+  }
+
+  /** The rows of a plain table. */
+  public static TowInput ofPoints(
+      Table table, Optional<String> value, OptionValues options, ResultDraft result) {
+    options.explainIfUnread(
+        Notice.of("on_this_plain_table", "on a plain table of points"),
+        Option.PATTERN,
+        Option.ZEROS,
+        Option.DUPLICATES,
+        Option.TEMPERATURE,
+        Option.SIDES);
+    options.explainIfUnread(
+        Notice.of("on_table_without_gears", "on {table}, which names no gear", table.name()),
+        Option.GEARS);
+    options.explainIfUnread(
+        Notice.of("without_seasons", "here: the rows are not sorted into seasons"),
+        Option.MONTHS,
+        Option.CRUISES);
+    Quantity quantity =
+        value.map(name -> Quantity.ofTable(name, table, result.journal())).orElse(Quantity.NONE);
+    if (value.isPresent()) {
+      refuseCorrections(options);
+    }
+    return of(
+        new PointSource(
+            table, value.isPresent(), new SourceOptions(options, result), result.journal()),
+        quantity,
+        options,
+        result);
+  }
+
+  /** The tows by the user's columns, or else by season. */
+  public Series series() {
+    return checked(sorter.series(tows));
+  }
+
+  /** The tows as one survey. */
+  public Series asOne() {
+    return checked(sorter.asOne(tows));
+  }
+
+  /** What sorts a source's tows, with a word to the user if the months will not pick among them. */
+  static SurveySorter sorter(TowSource source, OptionValues options, ResultDraft result) {
+    List<String> by =
+        options.isSet(Option.BY) && source.filesBySeason()
+            ? options.list(Option.BY)
+            : List.of("season");
+    if (options.isSet(Option.MONTHS) && by.stream().noneMatch("season"::equalsIgnoreCase)) {
+      result
+          .journal()
+          .flagEveryResult(
+              Flag.ALL_MONTHS,
+              Notice.of(
+                  "by_takes_every_month",
+                  "Warning: {@by} takes nets of every month, whatever {@months} says. Add season to it, to keep to those months."));
+    }
+    return new SurveySorter(source, new SourceOptions(options, result), result.journal());
+  }
+
+  private Series checked(Series series) {
+    Series flagged = source.checked(series, quantity);
+    return quantity.partsUsed().containsAll(Set.of(CatchPart.LARVAE, CatchPart.LENGTHS))
+        ? MeasuredNets.only(flagged, sorter.journal())
+        : flagged;
+  }
+
+  private static TowInput of(
+      TowSource source, Quantity quantity, OptionValues options, ResultDraft result) {
+    return new TowInput(
+        source,
+        quantity,
+        quantity.towsOf(source, result.journal()),
+        sorter(source, options, result));
+  }
+
+  private static TowInput ofNets(
+      List<Table> data, Optional<String> value, OptionValues options, ResultDraft result) {
+    NetInput input = new NetInput(options, result);
+    NetSource nets = input.read(data);
+    String name =
+        value.orElse(
+            nets.nets().all().stream().anyMatch(net -> net.caught().hasEggCount())
+                ? "eggs"
+                : "larvae");
+    if (options.isGiven(Option.TEMPERATURE)
+        && Stream.concat(Stream.of(name), options.list(Option.BY).stream())
+            .noneMatch(NetQuantities::isAboutTemperature)) {
+      options.reportIdle(
+          Option.TEMPERATURE, Notice.of("on_mean_of_other", "on a mean of {value}", name));
+    }
+    if (options.isOn(Option.CORRECTED) && NetQuantities.isDensity(name)) {
+      return of(
+          nets,
+          NetQuantities.corrected(name, nets, input.constantsFor(nets.nets())),
+          options,
+          result);
+    }
+    refuseCorrections(options);
+    return of(nets, NetQuantities.of(name, nets, result.journal()), options, result);
+  }
+
+  /** A raw table with some other column asked of it is not read as nets. */
+  private static boolean isOfNets(List<Table> data, Optional<String> value, Journal journal) {
+    if (!NetTables.areNets(data)) {
+      return false;
+    }
+    if (value.isEmpty()
+        || NetQuantities.isOfJoinedNets(value.get())
+        || data.size() > 1
+        || NetTables.isPrepared(data.get(0))) {
+      return true;
+    }
+    journal.flagEveryResult(
+        Flag.NO_ZEROS,
+        Notice.of(
+            "nets_read_as_points",
+            "Warning: {table} is read as plain points for {@value} {value}: each row counts, and nets that it omits are not zeros.",
+            data.get(0).name(),
+            value.get().toLowerCase(Locale.ROOT)));
+    return false;
+  }
+
+  private static void refuseCorrections(OptionValues options) {
+    if (options.isOn(Option.CORRECTED)) {
+      throw new InputException(
+          "corrections_need_nets",
+          "{@corrected} applies to the eggs or larvae of CalCOFI's tables of nets.");
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package org.hepgrid.engine.internal.command.output;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.TableBuilder;
+import org.hepgrid.engine.internal.command.OptionValues;
+import org.hepgrid.engine.internal.command.ResultDraft;
+import org.hepgrid.engine.internal.command.choice.WeightingChoice;
+import org.hepgrid.engine.internal.command.input.EstimationTarget;
+import org.hepgrid.engine.internal.command.input.LayoutInput;
+import org.hepgrid.engine.internal.command.input.OptionSets;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.spatial.internal.PlanarFrame;
+import org.hepgrid.survey.internal.Series;
+import org.hepgrid.survey.internal.SeriesLayout;
+import org.hepgrid.survey.internal.Station;
+import org.hepgrid.survey.internal.SurveyLayout;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+
+/**
+ * The tables that every picture needs beside its cells. {@code Analysis.MAP} lists their columns.
+ */
+public final class MapTables {
+  private MapTables() {}
+
+  /** Attaches them, for a picture of some weightings. */
+  public static void attach(
+      EstimationTarget<?> target,
+      LayoutInput input,
+      Collection<String> weightings,
+      OptionValues options,
+      ResultDraft result) {
+    PlanarFrame frame = input.frame();
+    String crs = frame.plane().projString();
+    result.attach(
+        new TableBuilder("frame")
+            .columns(Double.class, "area_km2")
+            .row(List.of(frame.areaKm2()))
+            .geometries(crs, row -> frame.inPlaneUnits(frame.region().polygons()))
+            .build());
+    List<Polygon> land = input.land();
+    TableBuilder pieces = new TableBuilder("land");
+    land.forEach(piece -> pieces.row(List.of()));
+    result.attach(pieces.geometries(crs, row -> frame.inPlaneUnits(land.get(row))).build());
+    result.attach(
+        new TableBuilder("quantity")
+            .columns(String.class, "name", "unit", "column")
+            .row(List.of(target.name(), target.unit(), target.column()))
+            .build());
+    TableBuilder flags = new TableBuilder("flags").columns(String.class, "flag", "meaning");
+    List.of(Flag.values())
+        .forEach(flag -> flags.row(List.of(flag.code(), flag.meaning().text(name -> "--" + name))));
+    result.attach(flags.build());
+    result.attach(absent(input.layout(), frame));
+    result.attach(weightings(weightings, options));
+  }
+
+  private static Table weightings(Collection<String> names, OptionValues options) {
+    TableBuilder table =
+        new TableBuilder("weightings")
+            .columns(String.class, "name", "title", "caption", "meaning", "handover")
+            .columns(Boolean.class, "own_cells")
+            .columns(Double.class, "reach_km");
+    for (WeightingChoice choice : WeightingChoice.values()) {
+      if (choice == WeightingChoice.REFERENCE || names.contains(choice.key())) {
+        String own = OptionSets.ownOption(choice).flatMap(options::optionalText).orElse("");
+        WeightingChoice.Words words = choice.words();
+        table.row(
+            List.of(
+                choice.key(),
+                words.title(),
+                words.caption().formatted(own),
+                words.meaning().formatted(own),
+                words.handover(),
+                choice.cells().areOwn(),
+                choice.cells().heirReachKm().applyAsDouble(own)));
+      }
+    }
+    return table.build();
+  }
+
+  private static Table absent(SeriesLayout series, PlanarFrame frame) {
+    TableBuilder table =
+        new TableBuilder("absent").columns(String.class, "survey_id", "reason", "label");
+    StationColumns.declare(table, Series.ofOne(List.of()));
+    List<@Nullable Geometry> cells = new ArrayList<>();
+    for (SurveyLayout layout : series.chosen()) {
+      for (SurveyLayout.LeftOut leftOut : layout.leftOut()) {
+        table.row(row(layout, "left_out", leftOut.station()));
+        cells.add(frame.inPlaneUnits(leftOut.outline()));
+      }
+      List<String> leftOutLabels =
+          layout.leftOut().stream().map(one -> one.station().place().label()).toList();
+      for (Station missed : series.inFullPattern(layout).missed()) {
+        // Positions off the grid seldom recur, so one that another survey had was not missed by
+        // this.
+        if (missed.place().grid() != null && !leftOutLabels.contains(missed.place().label())) {
+          table.row(row(layout, "missed", missed));
+          cells.add(null);
+        }
+      }
+    }
+    return table.geometries(frame.plane().projString(), cells::get).build();
+  }
+
+  private static List<Object> row(SurveyLayout layout, String reason, Station station) {
+    List<Object> cells =
+        new ArrayList<>(List.of(layout.survey().id(), reason, station.place().label()));
+    cells.addAll(StationColumns.cells(station, layout.frame()));
+    return cells;
+  }
+}

@@ -1,0 +1,74 @@
+package org.hepgrid.engine.internal.command.survey;
+
+import static org.hepgrid.engine.Option.ALPHA;
+import static org.hepgrid.engine.Option.BETA;
+import static org.hepgrid.engine.Option.BY;
+import static org.hepgrid.engine.Option.CORRECTED;
+import static org.hepgrid.engine.Option.FIT;
+import static org.hepgrid.engine.Option.LEAVE_OUT;
+import static org.hepgrid.engine.Option.SHADE;
+import static org.hepgrid.engine.Option.VALUE;
+import static org.hepgrid.engine.Option.VERSUS;
+import static org.hepgrid.engine.Option.WEIGHTS;
+
+import java.util.List;
+import java.util.Set;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Option;
+import org.hepgrid.engine.Settings;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.command.OptionValues;
+import org.hepgrid.engine.internal.command.ResultDraft;
+import org.hepgrid.engine.internal.command.input.EstimationTarget;
+import org.hepgrid.engine.internal.command.input.LayoutInput;
+import org.hepgrid.engine.internal.command.input.OptionSets;
+import org.hepgrid.engine.internal.command.input.SurveyPresets;
+import org.hepgrid.engine.internal.command.input.TowInput;
+import org.hepgrid.engine.internal.command.output.InfluenceTable;
+import org.hepgrid.engine.internal.command.output.MapTables;
+import org.hepgrid.engine.internal.source.nets.NetTables;
+import org.hepgrid.estimate.internal.Estimation;
+
+/** The tables from which a map is drawn: the cells, under one weighting or two. */
+public final class MapCommand implements SurveyCommand {
+  @Override
+  public Set<Option> options() {
+    return OptionSets.ofSurveys(VALUE, CORRECTED, BY, FIT, BETA, ALPHA, LEAVE_OUT, SHADE, VERSUS);
+  }
+
+  @Override
+  public void presetOptions(List<Table> data, OptionValues.Builder options) {
+    SurveyPresets.supply(data, options);
+    options.supply(SHADE, options.isSet(VALUE) ? "density" : "weight", Settings.Origin.INFERRED);
+  }
+
+  @Override
+  public Table run(List<Table> data, OptionValues options, ResultDraft result) {
+    String shade = options.text(SHADE);
+    if (!NetTables.areNets(data) && !options.isSet(VALUE) && !shade.equals("weight")) {
+      throw new InputException(
+          "shade_needs_value", "{@shade} {shade} needs {@value}, the column to show.", shade);
+    }
+    if (options.optionalText(VERSUS).equals(options.optionalText(WEIGHTS))) {
+      throw new InputException(
+          "versus_same_weighting",
+          "{@versus} must name another scheme than {@weights}, which is {weighting}.",
+          options.text(WEIGHTS));
+    }
+    boolean influence = shade.equals("influence");
+    EstimationTarget<?> target =
+        influence
+            ? EstimationTarget.of(data, false, options, result)
+            : EstimationTarget.mean(TowInput.read(data, options, result), options, result);
+    LayoutInput input = new LayoutInput(target, options, result);
+    Estimation<?> estimation =
+        new Estimation<>(input.layout(), target.estimator(), result.journal());
+    InfluenceTable cells = new InfluenceTable(estimation, true);
+    List<Option> panels = options.isSet(VERSUS) ? List.of(WEIGHTS, VERSUS) : List.of(WEIGHTS);
+    panels.forEach(
+        option ->
+            cells.add(options.text(option), estimation.fit(input.weighting(option)), influence));
+    MapTables.attach(target, input, panels.stream().map(options::text).toList(), options, result);
+    return cells.onPlane(input.frame());
+  }
+}

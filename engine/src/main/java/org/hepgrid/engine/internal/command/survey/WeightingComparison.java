@@ -1,0 +1,93 @@
+package org.hepgrid.engine.internal.command.survey;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.TableBuilder;
+import org.hepgrid.engine.internal.command.OptionValues;
+import org.hepgrid.engine.internal.command.ResultDraft;
+import org.hepgrid.engine.internal.command.input.EstimationTarget;
+import org.hepgrid.engine.internal.command.input.LayoutInput;
+import org.hepgrid.engine.internal.command.output.CompareSummary;
+import org.hepgrid.engine.internal.command.output.EstimateColumns;
+import org.hepgrid.engine.internal.command.output.KeyColumns;
+import org.hepgrid.estimate.internal.Estimation;
+import org.hepgrid.estimate.internal.FittedSurvey;
+import org.hepgrid.estimate.internal.SurveyEstimate;
+import org.hepgrid.estimate.internal.weighting.WeightingScheme;
+import org.hepgrid.estimate.internal.weighting.Weights;
+import org.hepgrid.notice.Flag;
+import org.jspecify.annotations.Nullable;
+
+/** A target's surveys under every weighting, as {@code compare} and {@code report} give them. */
+final class WeightingComparison<F extends FittedSurvey> {
+  final EstimationTarget<F> target;
+  final LayoutInput input;
+  final Estimation<F> estimation;
+
+  /** By the name of the weighting, the reference first. */
+  final Map<String, List<SurveyEstimate<F>>> estimates = new LinkedHashMap<>();
+
+  WeightingComparison(EstimationTarget<F> target, OptionValues options, ResultDraft result) {
+    this.target = target;
+    input = new LayoutInput(target, options, result);
+    estimation = new Estimation<>(input.layout(), target.estimator(), result.journal());
+    List<WeightingScheme> weightings = input.usableWeightings();
+    for (WeightingScheme weighting : weightings) {
+      result
+          .journal()
+          .progress(
+              "Estimating with " + weighting.name() + " weights",
+              0.4 + 0.6 * estimates.size() / weightings.size());
+      estimates.put(
+          weighting.name(), estimation.withErrors(estimation.fit(weighting), target.resampling()));
+    }
+    SurveyEstimate.explainFlags(
+        estimates.values().stream().flatMap(List::stream).toList(), result.journal());
+  }
+
+  List<SurveyEstimate<F>> reference() {
+    return estimates.values().iterator().next();
+  }
+
+  Map<String, List<FittedSurvey>> fitted() {
+    Map<String, List<FittedSurvey>> fitted = new LinkedHashMap<>();
+    estimates.forEach(
+        (name, surveys) ->
+            fitted.put(name, surveys.stream().<FittedSurvey>map(SurveyEstimate::fitted).toList()));
+    return fitted;
+  }
+
+  /** A row for each survey and weighting. The summary goes into the result. */
+  Table table(ResultDraft result) {
+    TableBuilder table =
+        KeyColumns.newTable("compare", target.series())
+            .columns(String.class, "weights")
+            .columns(Long.class, "stations");
+    EstimateColumns.declare(table, target.column())
+        .columns(Double.class, "ratio_to_voronoi", "effective_stations", "uncovered_share")
+        .columns(Double.class, target.rateColumns().toArray(String[]::new))
+        .columns(String.class, "flags");
+    for (int survey = 0; survey < reference().size(); survey++) {
+      double base = reference().get(survey).value();
+      for (Map.Entry<String, List<SurveyEstimate<F>>> entry : estimates.entrySet()) {
+        SurveyEstimate<F> estimate = entry.getValue().get(survey);
+        Weights weights = estimate.fitted().sample().weights();
+        List<@Nullable Object> cells = KeyColumns.newRow(target.series(), estimate.survey());
+        cells.addAll(List.of(entry.getKey(), estimate.fitted().sample().size()));
+        cells.addAll(EstimateColumns.cells(estimate));
+        cells.addAll(
+            List.of(
+                base == 0 ? Double.NaN : estimate.value() / base,
+                weights.effectiveStations(),
+                weights.uncoveredShare()));
+        cells.addAll(estimate.fitted().rates());
+        cells.add(Flag.join(estimate.flags()));
+        table.row(cells);
+      }
+    }
+    CompareSummary.give(fitted(), result);
+    return table.build();
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * The sampling frame: the water that a survey stands for, on the equal-area plane where it is
- * measured.
- */
-@NullMarked
-package org.hepgrid.engine.internal.frame;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Where rows stand: line and station, longitude and latitude, x and y, or a point geometry, read
- * from a table and checked against each other.
- */
-@NullMarked
-package org.hepgrid.engine.internal.position;
-
-import org.jspecify.annotations.NullMarked;

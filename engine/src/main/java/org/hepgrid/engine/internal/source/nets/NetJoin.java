@@ -1,0 +1,186 @@
+package org.hepgrid.engine.internal.source.nets;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.hepgrid.crs.LineStation;
+import org.hepgrid.eggs.internal.larvae.CatchPart;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.source.Species;
+import org.hepgrid.engine.internal.source.TowOptions;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.notice.Notice;
+import org.hepgrid.notice.internal.Journal;
+import org.hepgrid.survey.NetCatch;
+import org.hepgrid.survey.NetCatch.LengthCount;
+import org.hepgrid.survey.Place;
+import org.hepgrid.survey.internal.TowFilter;
+
+/** Joins the tows, counts, lengths and stations into nets. */
+final class NetJoin {
+  private static final Notice NOT_EXAMINED = CatchPart.notExamined("eggs or larvae");
+  private static final Notice NOT_TOWED =
+      Notice.of("no_count_or_tow", "no count of the species, and not in a tows file");
+
+  private final TowOptions options;
+  private final Journal journal;
+  // The row that describes each net. Later files overwrite: tows, lengths, larvae, then eggs.
+  private final Map<NetKey, NetColumns.Row> descriptions = new LinkedHashMap<>();
+  private final Set<NetKey> tows;
+  private final StageCounts eggs;
+  private final StageCounts larvae;
+  private final StageCounts lengths;
+  private final Temperatures temperatures;
+  // A larval file that lacks some measured nets is no list of those that were examined.
+  private final boolean larvaeListAllMeasured;
+
+  static Nets join(
+      NetTables tables,
+      TowFilter filter,
+      boolean uncountedToo,
+      TowOptions options,
+      Journal journal) {
+    List<Table> countTables =
+        Stream.of(tables.eggs, tables.larvae, tables.lengths).flatMap(List::stream).toList();
+    Species species = Species.choose(countTables, options, journal);
+    return new Nets(
+        new NetJoin(tables, species, options, journal).nets(filter, uncountedToo), species.name());
+  }
+
+  private NetJoin(NetTables tables, Species species, TowOptions options, Journal journal) {
+    this.options = options;
+    this.journal = journal;
+    tables.tows.forEach(this::readTows);
+    tows = new HashSet<>(descriptions.keySet());
+    lengths = read(CountedStage.LENGTHS, tables.lengths, species);
+    larvae = read(CountedStage.LARVAE, tables.larvae, species);
+    eggs = read(CountedStage.EGGS, tables.eggs, species);
+    larvaeListAllMeasured = larvae.listsAllOf(lengths);
+    temperatures = new Temperatures(tables.stations, options, journal);
+    descriptions.forEach(
+        (key, row) -> {
+          double degreesC = row.columns().temperatureC(row.index());
+          if (!Double.isNaN(degreesC)) {
+            temperatures.add(key.visit(), row.columns().place(row.index()), degreesC);
+          }
+        });
+  }
+
+  private void readTows(Table table) {
+    NetColumns columns = new NetColumns(table, options, journal);
+    int repeats = 0;
+    for (int row = 0; row < table.size(); row++) {
+      if (descriptions.putIfAbsent(columns.key(row), new NetColumns.Row(columns, row)) != null) {
+        repeats++;
+      }
+    }
+    if (repeats > 0) {
+      journal.notice(
+          "tows_repeated",
+          "{table}: {count:,d} rows repeat a net; its first row holds.",
+          table.name(),
+          repeats);
+    }
+    journal.heartbeat();
+  }
+
+  private StageCounts read(CountedStage stage, List<Table> tables, Species species) {
+    StageCounts counts = new StageCounts(stage, tows, options, journal);
+    for (Table table : tables) {
+      counts.read(table, species, descriptions);
+      journal.heartbeat();
+    }
+    return counts;
+  }
+
+  private List<Net> nets(TowFilter filter, boolean uncountedToo) {
+    journal.account().open("nets", descriptions.size());
+    List<Net> nets = new ArrayList<>();
+    int id = 0;
+    for (Map.Entry<NetKey, NetColumns.Row> entry : descriptions.entrySet()) {
+      Optional<Notice> objection = filter.objection(entry.getKey().gear(), entry.getKey().isPort());
+      if (objection.isEmpty()) {
+        add(id, entry.getKey(), entry.getValue(), uncountedToo, nets);
+      } else {
+        journal.account().leaveOut(id, objection.get());
+      }
+      id++;
+    }
+    List<Net> flagged = SilentGears.flag(flagOtherHauls(nets), NetCatch::eggCount, eggs);
+    return SilentGears.flag(flagged, NetCatch::larvaeCount, larvae.hasFile() ? larvae : lengths);
+  }
+
+  /** One row gives a net's haul factor and share sorted, for its eggs and its larvae alike. */
+  private List<Net> flagOtherHauls(List<Net> nets) {
+    Map<NetKey, NetColumns.Row> catches = lengths.catches();
+    catches.putAll(larvae.catches());
+    List<NetColumns.Row> overruled = new ArrayList<>();
+    List<Net> flagged = new ArrayList<>();
+    for (Net net : nets) {
+      NetColumns.Row own = catches.get(net.key());
+      if (own != null && !own.scalesLike(Objects.requireNonNull(descriptions.get(net.key())))) {
+        overruled.add(own);
+        flagged.add(net.with(Flag.OTHER_HAUL_FACTOR));
+      } else {
+        flagged.add(net);
+      }
+    }
+    if (!overruled.isEmpty()) {
+      journal.notice(
+          "haul_factors_differ",
+          "Warning: the egg file's haul factor and share sorted hold for {count:,d} nets whose larval rows have others; the first is {where}.",
+          overruled.size(),
+          overruled.get(0).where());
+    }
+    return flagged;
+  }
+
+  private void add(int id, NetKey key, NetColumns.Row row, boolean uncountedToo, List<Net> nets) {
+    LineStation station = row.columns().station(row.index());
+    double eggCount = eggs.total(key, station);
+    double counted = larvae.total(key, station);
+    double measured = lengths.total(key, station);
+    boolean byLengths =
+        Double.isNaN(counted)
+            && (measured > 0 || !larvae.saysUnexamined(key, larvaeListAllMeasured));
+    double larvaeCount = byLengths ? measured : counted;
+    if (Double.isNaN(eggCount) && Double.isNaN(larvaeCount) && !uncountedToo) {
+      journal.account().leaveOut(id, tows.contains(key) ? NOT_EXAMINED : NOT_TOWED);
+      return;
+    }
+    List<LengthCount> sizes = null;
+    if (measured > 0) {
+      sizes = lengths.lengths(key);
+
+    } else if (larvaeCount == 0 && lengths.hasFile()) {
+      sizes = List.of();
+    }
+    Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    eggs.flag(key, flags);
+    larvae.flag(key, flags);
+    lengths.flag(key, flags);
+    if (eggCount == 0) {
+      eggs.flagImpliedZero(key, flags);
+    }
+    if (larvaeCount == 0) {
+      (byLengths ? lengths : larvae).flagImpliedZero(key, flags);
+    }
+    if (row.columns().isSimulated(row.index())) {
+      flags.add(Flag.SIMULATED);
+    }
+    Instant time = row.columns().time(row.index());
+    Place place = row.columns().place(row.index());
+    Temperature temperature = temperatures.at(key.visit(), place);
+    NetCatch caught =
+        row.columns().netCatch(row.index(), temperature, eggCount, larvaeCount, sizes);
+    nets.add(Net.of(id, key, place, time, caught, temperature.source(), flags));
+  }
+}

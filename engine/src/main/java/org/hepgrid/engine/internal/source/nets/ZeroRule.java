@@ -1,0 +1,154 @@
+package org.hepgrid.engine.internal.source.nets;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import org.hepgrid.crs.LineStation;
+import org.hepgrid.notice.Notice;
+import org.hepgrid.notice.internal.Journal;
+import org.hepgrid.shapefiles.StationPattern;
+import org.hepgrid.survey.internal.ZeroChoice;
+import org.jspecify.annotations.Nullable;
+
+/** What one count file says about the nets that it omits, judged from the rows of all species. */
+final class ZeroRule {
+  private static final Comparator<String> CRUISE_ORDER =
+      Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
+  // Vertical nets are often empty and port nets often unsorted, so neither shows a backlog.
+  private static final Set<String> OBLIQUE_GEARS = Set.of("CB", "C1");
+  private static final int MANY_SPECIES = 5;
+
+  private final String fileName;
+  private final ZeroChoice choice;
+  private final Journal journal;
+  private final Set<NetKey> listedNets = new HashSet<>();
+  private final Set<String> gears = new TreeSet<>();
+  private final Set<String> species = new HashSet<>();
+  private final NavigableSet<String> cruises = new TreeSet<>(CRUISE_ORDER);
+  private boolean listsZero;
+  private boolean listsInshore;
+
+  ZeroRule(String fileName, ZeroChoice choice, Journal journal) {
+    this.fileName = fileName;
+    this.choice = choice;
+    this.journal = journal;
+  }
+
+  void see(NetKey net, @Nullable LineStation station, String speciesLabel, double count) {
+    listedNets.add(net);
+    gears.add(net.gear());
+    species.add(speciesLabel);
+    cruises.add(net.visit().cruise());
+    listsZero |= count == 0;
+    listsInshore |= isInshore(station);
+  }
+
+  /** Whether the file is taken to list catches only. */
+  boolean infersZeros() {
+    return choice.infersZeros(listsZero);
+  }
+
+  /** Whether a net of the tows file, if the file omits it, caught nothing. */
+  boolean isZero(NetKey net, @Nullable LineStation station) {
+    return covers(net) && (listsInshore || !isInshore(station));
+  }
+
+  /** Tells the user which rule was taken. */
+  void explain(boolean hasTows) {
+    Object reason =
+        choice == ZeroChoice.AUTO
+            ? ""
+            : Notice.of(
+                "zeros_chosen", " ({@zeros} {choice})", choice.name().toLowerCase(Locale.ROOT));
+    if (!infersZeros()) {
+      journal.notice(
+          "file_complete",
+          "{file} {verdict}{reason}: a net that it omits was not examined.",
+          fileName,
+          choice == ZeroChoice.AUTO ? "lists zeros, so it is complete" : "is taken as complete",
+          reason);
+    } else if (hasTows) {
+      journal.notice(
+          "zeros_inferred",
+          "{file} lists catches only{reason}: other {gears} nets of the tows file, cruises {first} to {last}, are zeros{exception}.",
+          fileName,
+          reason,
+          String.join(" and ", gears),
+          cruises.first(),
+          cruises.last(),
+          listsInshore ? "" : ", except at inshore stations, of which it lists none");
+    } else {
+      journal.notice(
+          "zeros_unknown",
+          "Warning: {file} lists catches only, and no tows file gives the nets that caught nothing, so means are too high. Add erdCalCOFItows{alternative}.",
+          fileName,
+          species.size() > 1
+              ? ""
+              : Notice.of("advise_zeros_listed", ", or say {@zeros} listed if no net was empty"));
+    }
+  }
+
+  /** The cruises where most nets have no row of any species, in a file of many. */
+  Set<String> unidentifiedCruises(Set<NetKey> tows) {
+    Set<String> suspects = new TreeSet<>(CRUISE_ORDER);
+    if (species.size() < MANY_SPECIES) {
+      return suspects;
+    }
+    Map<String, Integer> emptyLessListed = new HashMap<>();
+    for (NetKey net : tows) {
+      if (covers(net) && OBLIQUE_GEARS.contains(net.gear()) && !net.isPort()) {
+        emptyLessListed.merge(
+            net.visit().cruise(), listedNets.contains(net) ? -1 : 1, Integer::sum);
+      }
+    }
+    emptyLessListed.values().removeIf(balance -> balance <= 0);
+    suspects.addAll(emptyLessListed.keySet());
+    if (!suspects.isEmpty()) {
+      journal.notice(
+          "cruises_unidentified",
+          "Warning: {file} has no catch of any species in most nets of cruise {cruises}. It may not have been identified yet, and its zeros may be false.",
+          fileName,
+          suspects);
+    }
+    return suspects;
+  }
+
+  /** The cruises whose port nets may not have been sorted. */
+  Set<String> cruisesShortOfPortNets(Set<NetKey> tows) {
+    return PortShortfall.cruises(
+        tows.stream().filter(net -> net.isPort() && covers(net)).toList(), tows, listedNets);
+  }
+
+  /**
+   * Whether the file is complete and has this net's gear and years, so that it would list the net
+   * if examined.
+   */
+  boolean wouldList(NetKey net) {
+    return !infersZeros() && spans(net);
+  }
+
+  /** Whether the file has a row of any species for this net's cruise. */
+  boolean listsCruiseOf(NetKey net) {
+    return cruises.contains(net.visit().cruise());
+  }
+
+  private boolean covers(NetKey net) {
+    return infersZeros() && spans(net);
+  }
+
+  private boolean spans(NetKey net) {
+    String cruise = net.visit().cruise();
+    return gears.contains(net.gear())
+        && CRUISE_ORDER.compare(cruises.first(), cruise) <= 0
+        && CRUISE_ORDER.compare(cruise, cruises.last()) <= 0;
+  }
+
+  private static boolean isInshore(@Nullable LineStation station) {
+    return station != null && StationPattern.SCCOOS.contains(station);
+  }
+}

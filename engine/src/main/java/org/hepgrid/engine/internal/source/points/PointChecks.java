@@ -1,0 +1,93 @@
+package org.hepgrid.engine.internal.source.points;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.table.Field;
+import org.hepgrid.engine.internal.table.Role;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.notice.Location;
+import org.hepgrid.notice.internal.Journal;
+import org.hepgrid.survey.Survey;
+import org.hepgrid.survey.Tow;
+import org.hepgrid.survey.internal.Series;
+
+/**
+ * Warns of, and flags, rows of a plain table that should not be averaged as they stand. The tables
+ * of nets have rules that settle each of these.
+ *
+ * @param value the name of the column that is averaged
+ */
+record PointChecks(Table table, String value, Journal journal) {
+  private static final String MANTA = "MT";
+  private static final List<Role> NET_ROLES =
+      List.of(
+          Role.CRUISE, Role.SHIP_CODE, Role.ORDER_OCCUPIED, Role.GEAR, Role.TOW_NUMBER, Role.SIDE);
+
+  /** The series with its flags. Gears that the user picked are meant to be mixed. */
+  Series flag(Series series, boolean checksGears) {
+    Series flagged =
+        checksGears
+            ? series
+                .flagged(Flag.MIXED_GEARS, this::mixesGears)
+                .flagged(Flag.SURFACE_TOWS, this::isOfMantas)
+            : series;
+    Optional<Field> size = Field.find(table, Role.LARVAE_SIZE);
+    if (size.isPresent()) {
+      return flagged.flagged(Flag.AVERAGED_SIZES, survey -> mixesSizes(survey, size.get()));
+    }
+    List<Field> netFields =
+        NET_ROLES.stream().flatMap(role -> Field.find(table, role).stream()).toList();
+    return netFields.size() < NET_ROLES.size()
+        ? flagged
+        : flagged.flagged(Flag.REPEATED_NET, survey -> repeatsANet(survey, netFields));
+  }
+
+  private boolean mixesGears(Survey survey) {
+    List<String> gears = survey.tows().stream().map(Tow::gear).distinct().sorted().toList();
+    if (gears.size() > 1) {
+      journal.notice(
+          "gears_mixed",
+          "Warning: the gears {gears} are averaged together. {@gears} picks among them.",
+          gears);
+    }
+    return gears.size() > 1;
+  }
+
+  private boolean isOfMantas(Survey survey) {
+    return survey.tows().stream().allMatch(tow -> tow.gear().equals(MANTA));
+  }
+
+  private boolean mixesSizes(Survey survey, Field size) {
+    boolean mixes =
+        !size.name().equalsIgnoreCase(value)
+            && survey.tows().stream().map(tow -> size.code(tow.index())).distinct().count() > 1;
+    if (mixes) {
+      journal.notice(
+          "sizes_averaged",
+          "Warning: rows at one position are averaged, not summed. If a net has a row for each {column}, sum them first.",
+          size.name());
+    }
+    return mixes;
+  }
+
+  private boolean repeatsANet(Survey survey, List<Field> netFields) {
+    Map<List<String>, Integer> rowOfNet = new HashMap<>();
+    for (Tow tow : survey.tows()) {
+      Integer earlier =
+          rowOfNet.putIfAbsent(
+              netFields.stream().map(field -> field.code(tow.index())).toList(), tow.index());
+      if (earlier != null) {
+        journal.notice(
+            "net_repeated_in_points",
+            "Warning: {where} is the same net as {earlier}, and both count.",
+            new Location(table.name(), table.locate(tow.index()), ""),
+            table.locate(earlier));
+        return true;
+      }
+    }
+    return false;
+  }
+}

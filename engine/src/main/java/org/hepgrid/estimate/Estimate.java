@@ -1,0 +1,42 @@
+package org.hepgrid.estimate;
+
+import java.util.List;
+import java.util.Set;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.survey.Survey;
+
+/**
+ * One survey's estimate, as a mean over its frame. A figure that cannot be estimated is NaN. Do not
+ * implement this interface.
+ */
+public interface Estimate {
+  /** The survey, with the tows that could be used. */
+  Survey survey();
+
+  /** The estimate. */
+  double value();
+
+  /** The value less the jackknife's estimate of its bias. It is noisy, and may be negative. */
+  double biasCorrected();
+
+  /** The standard error, in the value's unit. */
+  double standardError();
+
+  /**
+   * The lower end of the 95% interval: value ÷ exp(1.96·√ln(1 + cv²)), with cv = standard error ÷
+   * value. If some station's value is negative, it is value − 1.96 standard errors.
+   */
+  double lower95();
+
+  /** The upper end, likewise. */
+  double upper95();
+
+  /** The area of the frame. */
+  double areaKm2();
+
+  /** The cautions on it. Show them wherever the value is shown. */
+  Set<Flag> flags();
+
+  /** A cell for each station, in an order that does not depend on the order of the tows. */
+  List<Cell> cells();
+}

@@ -1,0 +1,21 @@
+package org.hepgrid.estimate.internal;
+
+import java.util.List;
+import org.hepgrid.estimate.internal.weighting.Weights;
+import org.hepgrid.notice.internal.Journal;
+
+/**
+ * Fits the surveys of a series. It is given them all at once, so one may borrow from the others.
+ */
+public interface Estimator<F extends FittedSurvey> {
+  /** Whether it needs the surveys that are not reported too. */
+  boolean seesWholeSeries();
+
+  /** Whether water that no station stands for is taken to be empty, instead of like the rest. */
+  default boolean takesUncoveredAsEmpty() {
+    return false;
+  }
+
+  /** Fits the surveys, in order. */
+  List<F> fit(List<Weights> surveys, Journal journal);
+}

@@ -1,0 +1,165 @@
+package org.hepgrid.estimate.internal.weighting;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hepgrid.crs.Metres;
+import org.hepgrid.notice.DataException;
+import org.hepgrid.notice.Notice;
+import org.hepgrid.notice.internal.Journal;
+import org.hepgrid.spatial.Handover;
+import org.hepgrid.spatial.internal.Quadrature;
+import org.hepgrid.survey.internal.SeriesLayout;
+import org.hepgrid.survey.internal.SurveyLayout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A station's weight is its share in the frame's mean of an inverse-distance surface. At a point
+ * the surface is Σkⱼyⱼ ÷ Σkⱼ, with kⱼ = distanceⱼ^−power, so station j's weight is the frame's mean
+ * of kⱼ ÷ Σk. The mean is taken on a lattice.
+ */
+public record InverseDistanceWeighting(double power) implements WeightingScheme {
+  private static final int LATTICE_POINTS = 6000;
+  // Every station bears on every other, so the jackknife's work grows as the square.
+  private static final int MOST_STATIONS = 2000;
+  // Nearer than this many lattice steps counts as this near, which keeps k finite.
+  private static final double LEAST_STEPS = 0.05;
+
+  /** Refuses a power outside the range in which the lattice is fine enough. */
+  public InverseDistanceWeighting {
+    if (!(power >= 0.5 && power <= 8)) {
+      throw new DataException(
+          "power_out_of_range", "{@power} must be from 0.5 to 8, not {given:s}.", power);
+    }
+  }
+
+  @Override
+  public String name() {
+    return "idw";
+  }
+
+  @Override
+  public Optional<Notice> obstacle(SeriesLayout series) {
+    boolean tooMany =
+        series.series().surveys().stream()
+            .anyMatch(
+                survey ->
+                    survey.tows().stream()
+                            .map(one -> one.place().nominal())
+                            .distinct()
+                            .limit(MOST_STATIONS + 1L)
+                            .count()
+                        > MOST_STATIONS);
+    return tooMany
+        ? Optional.of(
+            Notice.of(
+                "too_many_stations",
+                "they take at most {most:,d} stations in a survey",
+                MOST_STATIONS))
+        : Optional.empty();
+  }
+
+  @Override
+  public Function<SurveyLayout, Weights> prepare(SeriesLayout series, Journal journal) {
+    Function<SurveyLayout, Quadrature> latticeOf =
+        series.perFrame(frame -> Quadrature.of(frame, LATTICE_POINTS, journal::heartbeat));
+    return layout ->
+        new SurfaceWeights(new Surface(layout, latticeOf.apply(layout), power), journal::heartbeat);
+  }
+
+  private record Surface(SurveyLayout layout, Quadrature lattice, double power) {
+
+    /** Each station's k at a lattice point; returns their sum. */
+    double kernel(int point, double[] xs, double[] ys, double[] ks) {
+      Metres at = lattice.points().get(point);
+      double stepM2 = layout.frame().region().area() / lattice.points().size();
+      double sum = 0;
+      for (int station = 0; station < ks.length; station++) {
+        double east = xs[station] - at.xM();
+        double north = ys[station] - at.yM();
+        double stepsSquared =
+            Math.max((east * east + north * north) / stepM2, LEAST_STEPS * LEAST_STEPS);
+        ks[station] = power == 2 ? 1 / stepsSquared : Math.pow(stepsSquared, -power / 2);
+        sum += ks[station];
+      }
+      return sum;
+    }
+
+    /**
+     * The stations' areas.
+     *
+     * @param gainsM2 if not null, row i is filled with what each station gains when i is left out
+     */
+    double[] areasM2(double @Nullable [][] gainsM2, Runnable heartbeat) {
+      double[] xs =
+          layout.stations().stream().mapToDouble(station -> station.position().xM()).toArray();
+      double[] ys =
+          layout.stations().stream().mapToDouble(station -> station.position().yM()).toArray();
+      double[] areasM2 = new double[xs.length];
+      double[] ks = new double[xs.length];
+      for (int point = 0; point < lattice.points().size(); point++) {
+        if (point % 256 == 0) {
+          heartbeat.run();
+        }
+        double sum = kernel(point, xs, ys, ks);
+        double m2PerK = lattice.shares().get(point) * layout.frame().region().area() / sum;
+        for (int out = 0; out < ks.length; out++) {
+          areasM2[out] += m2PerK * ks[out];
+          if (gainsM2 != null) {
+            addShares(gainsM2[out], ks, m2PerK * ks[out] / others(ks, out, sum));
+          }
+        }
+      }
+      return areasM2;
+    }
+
+    /** Subtraction would lose the others where one station has nearly the whole sum. */
+    private static double others(double[] ks, int out, double sum) {
+      if (ks[out] < 0.999 * sum) {
+        return sum - ks[out];
+      }
+      return IntStream.range(0, ks.length)
+          .filter(station -> station != out)
+          .mapToDouble(station -> ks[station])
+          .sum();
+    }
+
+    private static void addShares(double[] gainsM2, double[] ks, double m2PerK) {
+      for (int station = 0; station < ks.length; station++) {
+        gainsM2[station] += m2PerK * ks[station];
+      }
+    }
+  }
+
+  private static final class SurfaceWeights extends Weights {
+    private final Surface surface;
+    private final Runnable heartbeat;
+    private double @Nullable [][] gainsM2;
+
+    SurfaceWeights(Surface surface, Runnable heartbeat) {
+      this(surface, surface.areasM2(null, heartbeat), heartbeat);
+    }
+
+    private SurfaceWeights(Surface surface, double[] areasM2, Runnable heartbeat) {
+      super(surface.layout, station -> areasM2[station]);
+      this.surface = surface;
+      this.heartbeat = heartbeat;
+    }
+
+    @Override
+    public synchronized Handover leaveOut(int out) {
+      int count = surface.layout.size();
+      double[][] all = gainsM2;
+      if (all == null) {
+        all = new double[count][count];
+        surface.areasM2(all, heartbeat);
+        gainsM2 = all;
+      }
+      double[] row = all[out];
+      int[] takers = IntStream.range(0, count).filter(station -> station != out).toArray();
+      return new Handover(
+          takers, Arrays.stream(takers).mapToDouble(station -> row[station]).toArray());
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.hepgrid.estimate.internal.weighting;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.spatial.Handover;
+import org.hepgrid.spatial.Partition;
+import org.hepgrid.survey.internal.SurveyLayout;
+import org.locationtech.jts.geom.Geometry;
+
+/** The weights of one survey's stations. A scheme overrides what differs for it. */
+public class Weights {
+  /** A station that is in no group. */
+  public static final int NO_GROUP = -1;
+
+  private static final double ROUNDING = 1e-7;
+
+  private final SurveyLayout layout;
+  private final Partition cells;
+  private final double[] areasM2;
+  private final double totalM2;
+
+  /** Weights that are not the areas of cells. The Voronoi cells are lent to show them. */
+  Weights(SurveyLayout layout, IntToDoubleFunction areaM2OfStation) {
+    this(layout, layout.cells(), areaM2OfStation);
+  }
+
+  private Weights(SurveyLayout layout, Partition cells, IntToDoubleFunction areaM2OfStation) {
+    this.cells = cells;
+    this.layout = layout;
+    areasM2 = new double[layout.size()];
+    Arrays.setAll(areasM2, areaM2OfStation);
+    totalM2 = Arrays.stream(areasM2).sum();
+  }
+
+  /** Weights that are the areas of some cells, which are numbered as the layout's stations. */
+  static Weights ofCells(SurveyLayout layout, Partition cells) {
+    return new Weights(layout, cells, cells::areaM2) {
+      @Override
+      public Handover leaveOut(int station) {
+        return cells.leaveOut(station);
+      }
+    };
+  }
+
+  /** The stations on their frame. */
+  public final SurveyLayout layout() {
+    return layout;
+  }
+
+  /** The cautions on the weights, in a set that the caller may add to. */
+  public Set<Flag> flags() {
+    return uncoveredShare() > 0 ? EnumSet.of(Flag.UNCOVERED) : EnumSet.noneOf(Flag.class);
+  }
+
+  /** The area that a station stands for. */
+  public final double areaM2(int station) {
+    return areasM2[station];
+  }
+
+  /** The area that the stations stand for together. */
+  public final double totalM2() {
+    return totalM2;
+  }
+
+  /** The share of the frame that no station stands for. */
+  public final double uncoveredShare() {
+    double share = 1 - totalM2 / layout.frame().region().area();
+    return share < ROUNDING ? 0 : share;
+  }
+
+  /** Kish's effective sample size, (Σw)² ÷ Σw²: as many equal weights would average as well. */
+  public final double effectiveStations() {
+    return totalM2 * totalM2 / Arrays.stream(areasM2).map(area -> area * area).sum();
+  }
+
+  /** What the others gain, in m², when a station is left out and the scheme is applied anew. */
+  public Handover leaveOut(int station) {
+    return Handover.NONE;
+  }
+
+  /**
+   * A number for stations that share a fixed area equally, so that the rest take a leaver's part.
+   */
+  public int group(int station) {
+    return NO_GROUP;
+  }
+
+  /** The shape, on the frame's plane, whose water is drawn as the station's cell. */
+  public final Geometry outline(int station) {
+    return cells.outline(station);
+  }
+
+  /** The water of that shape, in longitude and latitude. */
+  public final Geometry cellInDegrees(int station) {
+    return layout.frame().inDegrees(cells.polygons(station));
+  }
+}

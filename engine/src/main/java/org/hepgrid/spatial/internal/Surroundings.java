@@ -1,0 +1,39 @@
+package org.hepgrid.spatial.internal;
+
+import java.util.List;
+import org.hepgrid.notice.internal.Journal;
+import org.hepgrid.spatial.internal.voronoi.IndexedPolygons;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+
+/** The land in and around a frame, for maps and for distances from the coast. */
+public final class Surroundings {
+  private static final double MARGIN_SHARE = 0.15;
+
+  private Surroundings() {}
+
+  /** The user's land, or else the bundled land as far as it goes, on the frame's plane. */
+  public static List<Polygon> land(PlanarFrame frame, @Nullable PolygonSet own, Journal journal) {
+    Envelope box = frame.region().bounds();
+    box.expandBy(MARGIN_SHARE * frame.region().size());
+    Geometry window = frame.region().polygons().getFactory().toGeometry(box);
+
+    try {
+      Geometry degrees = frame.inDegrees(window);
+      PolygonSet land = own != null ? own : PolygonSet.bundledLand(degrees.getEnvelopeInternal());
+      return IndexedPolygons.partsOf(
+          Reprojection.toPlane(
+              window.getFactory().buildGeometry(land.around(degrees).polygons()),
+              land.system(),
+              frame.plane()));
+    } catch (IllegalArgumentException beyondTheMap) {
+      journal.notice(
+          "land_not_shown",
+          "The land round the frame is not shown: {cause}",
+          String.valueOf(beyondTheMap.getMessage()));
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,203 @@
+package org.hepgrid.spatial.internal.voronoi;
+
+import java.util.Arrays;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * A convex polygon that half-planes whittle down. Coordinates are relative to an origin, the cell's
+ * site, so that small cells far from zero keep their precision.
+ */
+final class ConvexCell {
+  /** The side ax + by ≤ c of a line; {@code site} is the neighbour beyond it, or −1. */
+  record HalfPlane(double a, double b, double c, int site) {
+    double excess(double x, double y) {
+      return a * x + b * y - c;
+    }
+  }
+
+  // Its corners and sides stray from the circle by 1 part in 10,000.
+  private static final int CIRCLE_SIDES = 180;
+
+  /**
+   * A corner, and the side that runs anticlockwise from it. A cut shares the corners that it
+   * spares.
+   */
+  private static final class Corner {
+    final double x;
+    final double y;
+    final HalfPlane side;
+    // Whether it is known to be nearest to this cell's own site.
+    boolean settled;
+
+    Corner(double x, double y, HalfPlane side) {
+      this.x = x;
+      this.y = y;
+      this.side = side;
+    }
+  }
+
+  final double originX;
+  final double originY;
+  private Corner[] corners;
+  // Each cut writes into the array that the last one read.
+  private Corner[] spare = new Corner[12];
+  private int size;
+
+  ConvexCell(double originX, double originY, Envelope box) {
+    this.originX = originX;
+    this.originY = originY;
+    double west = box.getMinX() - originX;
+    double east = box.getMaxX() - originX;
+    double south = box.getMinY() - originY;
+    double north = box.getMaxY() - originY;
+    corners = new Corner[12];
+    corners[0] = new Corner(west, south, new HalfPlane(0, -1, -south, -1));
+    corners[1] = new Corner(east, south, new HalfPlane(1, 0, east, -1));
+    corners[2] = new Corner(east, north, new HalfPlane(0, 1, north, -1));
+    corners[3] = new Corner(west, north, new HalfPlane(-1, 0, -west, -1));
+    size = 4;
+  }
+
+  ConvexCell(ConvexCell other) {
+    originX = other.originX;
+    originY = other.originY;
+    corners = other.corners.clone();
+    size = other.size;
+  }
+
+  /** Keeps the part nearer to the first point than to the second, both in plane coordinates. */
+  void keepNearer(double keptX, double keptY, double otherX, double otherY, int otherSite) {
+    double a = otherX - keptX;
+    double b = otherY - keptY;
+    double middleX = (keptX - originX) + a / 2;
+    double middleY = (keptY - originY) + b / 2;
+    double c = a * middleX + b * middleY;
+    for (int k = 0; k < size; k++) {
+      if (a * corners[k].x + b * corners[k].y - c > 0) {
+        cut(new HalfPlane(a, b, c, otherSite));
+        return;
+      }
+    }
+  }
+
+  /**
+   * Keeps the part within a radius of a point. The circle is a regular polygon of the same area.
+   */
+  void keepWithin(double x, double y, double radius) {
+    double halfAngle = Math.PI / CIRCLE_SIDES;
+    double apothem = radius * Math.sqrt(halfAngle / Math.tan(halfAngle));
+    boolean reachesOut = false;
+    for (int k = 0; k < size; k++) {
+      reachesOut |= Math.hypot(originX + corners[k].x - x, originY + corners[k].y - y) > apothem;
+    }
+    for (int side = 0; reachesOut && side < CIRCLE_SIDES; side++) {
+      double angle = 2 * halfAngle * side;
+      keepNearer(x, y, x + 2 * apothem * Math.cos(angle), y + 2 * apothem * Math.sin(angle), -1);
+    }
+  }
+
+  private void cut(HalfPlane plane) {
+    // Rounding can make a line cross a nearly straight outline more than twice.
+    Corner[] kept = spare.length > size + size / 2 ? spare : new Corner[2 * size];
+    int count = 0;
+    double there = plane.excess(corners[0].x, corners[0].y);
+    for (int k = 0; k < size; k++) {
+      Corner corner = corners[k];
+      Corner next = corners[k + 1 == size ? 0 : k + 1];
+      double here = there;
+      there = plane.excess(next.x, next.y);
+      if (here <= 0) {
+        kept[count++] = here == 0 && there > 0 ? new Corner(corner.x, corner.y, plane) : corner;
+      }
+      if ((here < 0 && there > 0) || (here > 0 && there < 0)) {
+        double along = here / (here - there);
+        kept[count++] =
+            new Corner(
+                corner.x + along * (next.x - corner.x),
+                corner.y + along * (next.y - corner.y),
+                here < 0 ? plane : corner.side);
+      }
+    }
+    spare = corners;
+    corners = kept;
+    size = count < 3 ? 0 : count;
+  }
+
+  /** A corner that has not been settled, or −1. */
+  int openCorner() {
+    for (int k = 0; k < size; k++) {
+      if (!corners[k].settled) {
+        return k;
+      }
+    }
+    return -1;
+  }
+
+  void settle(int corner) {
+    corners[corner].settled = true;
+  }
+
+  boolean isBoundedBy(int site) {
+    for (int k = 0; k < size; k++) {
+      if (corners[k].side.site() == site) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  int size() {
+    return size;
+  }
+
+  double x(int vertex) {
+    return corners[vertex].x;
+  }
+
+  double y(int vertex) {
+    return corners[vertex].y;
+  }
+
+  HalfPlane side(int vertex) {
+    return corners[vertex].side;
+  }
+
+  double area() {
+    double twice = 0;
+    for (int k = 2; k < size; k++) {
+      twice += (x(k - 1) - x(0)) * (y(k) - y(0)) - (x(k) - x(0)) * (y(k - 1) - y(0));
+    }
+    return twice / 2;
+  }
+
+  /** The bounding box, in plane coordinates. */
+  Envelope bounds() {
+    Envelope box = new Envelope();
+    for (int k = 0; k < size; k++) {
+      box.expandToInclude(originX + corners[k].x, originY + corners[k].y);
+    }
+    return box;
+  }
+
+  /** The vertices, in plane coordinates. */
+  Coordinate[] vertices() {
+    Coordinate[] vertices = new Coordinate[size];
+    Arrays.setAll(vertices, k -> new Coordinate(originX + corners[k].x, originY + corners[k].y));
+    return vertices;
+  }
+
+  /** The sites whose bisectors bound the cell, in ascending order. */
+  int[] neighbours() {
+    int[] sites = new int[size];
+    Arrays.setAll(sites, k -> corners[k].side.site());
+    Arrays.sort(sites);
+    int count = 0;
+    for (int site : sites) {
+      if (site >= 0 && (count == 0 || sites[count - 1] != site)) {
+        sites[count++] = site;
+      }
+    }
+    return Arrays.copyOf(sites, count);
+  }
+}

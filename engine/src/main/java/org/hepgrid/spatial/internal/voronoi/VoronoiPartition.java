@@ -1,0 +1,169 @@
+package org.hepgrid.spatial.internal.voronoi;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hepgrid.crs.Metres;
+import org.hepgrid.notice.internal.Parallel;
+import org.hepgrid.spatial.Handover;
+import org.hepgrid.spatial.Partition;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * The areas of influence of distinct sites: for each, the part of the region nearer to it than to
+ * any other. The areas add up to the region's, or the constructor throws. Thread-safe.
+ */
+public final class VoronoiPartition implements Partition {
+  private static final double SUM_TOLERANCE = 1e-8;
+  private static final int FEW_NEIGHBOURS = 16;
+
+  private final IndexedPolygons region;
+  private final double[] xs;
+  private final double[] ys;
+  private final Envelope box;
+  private final double[] areasM2;
+  private final int[][] neighbours;
+  private final double radiusM;
+
+  /**
+   * Cuts the cells.
+   *
+   * @param heartbeat run now and then, so that a long job can be stopped
+   */
+  public VoronoiPartition(IndexedPolygons region, List<Metres> sites, Runnable heartbeat) {
+    this.region = region;
+    radiusM = Double.POSITIVE_INFINITY;
+    int count = sites.size();
+    xs = new double[count];
+    ys = new double[count];
+    // The box holds the sites too: one that inherits area may border the cell only outside the
+    // region.
+    box = region.bounds();
+    for (int site = 0; site < count; site++) {
+      xs[site] = sites.get(site).xM();
+      ys[site] = sites.get(site).yM();
+      box.expandToInclude(xs[site], ys[site]);
+    }
+    box.expandBy(region.size() / 100);
+    areasM2 = new double[count];
+    neighbours = new int[count][];
+    SiteTree tree = new SiteTree(xs, ys);
+    Parallel.inBlocks(count, heartbeat, (from, to) -> cut(tree, from, to));
+    requireSum(areasM2, region.area());
+  }
+
+  private void cut(SiteTree tree, int fromPlace, int toPlace) {
+    ClippedPath scratch = new ClippedPath();
+    for (int place = fromPlace; place < toPlace; place++) {
+      int site = tree.siteAt(place);
+      ConvexCell cell = new ConvexCell(xs[site], ys[site], box);
+      tree.cutByFellows(cell, place);
+      tree.finish(cell);
+      neighbours[site] = cell.neighbours();
+      areasM2[site] = region.areaWithin(cell, scratch);
+    }
+  }
+
+  private VoronoiPartition(VoronoiPartition whole, double radiusM) {
+    region = whole.region;
+    xs = whole.xs;
+    ys = whole.ys;
+    box = whole.box;
+    neighbours = whole.neighbours;
+    this.radiusM = radiusM;
+    areasM2 = new double[xs.length];
+    ClippedPath scratch = new ClippedPath();
+    Arrays.setAll(areasM2, site -> region.areaWithin(capped(cell(site), site), scratch));
+  }
+
+  /** The same cells, each cut down to a radius of its site. They no longer cover the region. */
+  public VoronoiPartition within(double newRadiusM) {
+    return new VoronoiPartition(this, newRadiusM);
+  }
+
+  /** The convex polygon whose part in the region is a site's area of influence. */
+  @Override
+  public Geometry outline(int site) {
+    return region.outlineOf(capped(cell(site), site));
+  }
+
+  @Override
+  public double areaM2(int site) {
+    return areasM2[site];
+  }
+
+  @Override
+  public Geometry polygons(int site) {
+    return region.polygonsWithin(capped(cell(site), site));
+  }
+
+  @Override
+  public Handover leaveOut(int site) {
+    ConvexCell cell = cell(site);
+    ClippedPath scratch = new ClippedPath();
+    boolean openWater = areasM2[site] > 0 && region.areaWithin(cell, scratch) == cell.area();
+    int[] takers = neighbours[site];
+    double[] sharesM2 = new double[takers.length];
+    SiteTree crowd = takers.length > FEW_NEIGHBOURS ? treeOf(takers) : null;
+    for (int k = 0; k < takers.length; k++) {
+      ConvexCell share =
+          crowd == null ? shareOf(cell, takers[k], takers) : shareOf(site, takers[k], crowd);
+      capped(share, takers[k]);
+      sharesM2[k] = openWater ? Math.max(0, share.area()) : region.areaWithin(share, scratch);
+    }
+    if (Double.isInfinite(radiusM)) {
+      requireSum(sharesM2, areasM2[site]);
+    }
+    return new Handover(takers, sharesM2);
+  }
+
+  private ConvexCell cell(int site) {
+    ConvexCell cell = new ConvexCell(xs[site], ys[site], box);
+    cutByAll(cell, site, neighbours[site]);
+    return cell;
+  }
+
+  private ConvexCell shareOf(ConvexCell leaving, int taker, int[] takers) {
+    ConvexCell share = new ConvexCell(leaving);
+    cutByAll(share, taker, takers);
+    return share;
+  }
+
+  /**
+   * The taker's cell among the takers alone, where the leaver was nearer. A track's end has
+   * thousands.
+   */
+  private ConvexCell shareOf(int leaver, int taker, SiteTree takers) {
+    ConvexCell share = new ConvexCell(xs[taker], ys[taker], box);
+    share.keepNearer(xs[leaver], ys[leaver], xs[taker], ys[taker], -1);
+    takers.finish(share);
+    return share;
+  }
+
+  private SiteTree treeOf(int[] sites) {
+    return new SiteTree(
+        Arrays.stream(sites).mapToDouble(site -> xs[site]).toArray(),
+        Arrays.stream(sites).mapToDouble(site -> ys[site]).toArray());
+  }
+
+  private ConvexCell capped(ConvexCell cell, int site) {
+    cell.keepWithin(xs[site], ys[site], radiusM);
+    return cell;
+  }
+
+  private void cutByAll(ConvexCell cell, int site, int[] others) {
+    for (int other : others) {
+      if (other != site) {
+        cell.keepNearer(xs[site], ys[site], xs[other], ys[other], other);
+      }
+    }
+  }
+
+  private void requireSum(double[] partsM2, double wholeM2) {
+    double sumM2 = Arrays.stream(partsM2).sum();
+    if (!(Math.abs(sumM2 - wholeM2) <= SUM_TOLERANCE * region.area())) {
+      throw new IllegalStateException(
+          "Areas of influence add up to " + sumM2 + " m2 where they should cover " + wholeM2);
+    }
+  }
+}
