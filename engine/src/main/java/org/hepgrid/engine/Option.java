@@ -367,7 +367,27 @@ public enum Option {
               "weights",
               "start")),
       "biomass",
-      "The table to give. Those from environment on are the example's inputs, to use as templates.");
+      "The table to give. Those from environment on are the example's inputs, to use as templates."),
+  /** The rule for the 95% interval. */
+  INTERVAL(
+      ValueRule.oneOf(List.of("calibrated", "lognormal")),
+      "calibrated",
+      "The 95% interval: calibrated, which holds on patchy catches, or lognormal, from the survey's own cv alone."),
+  /** Where egg mortality comes from. */
+  MORTALITY(
+      ValueRule.oneOf(List.of("survey", "pooled")),
+      "survey",
+      "Egg mortality from each survey alone, or pooled with the surveys near it in time."),
+  /** Whether a study draws its catches from the data. */
+  LIKE(
+      ValueRule.yesOrNo(),
+      "false",
+      "Draw each station's catches from its own record in DATA, instead of from a simulated stock."),
+  /** The spacing of a prediction grid. */
+  GRID(
+      ValueRule.number("KM", 0.001, 10_000),
+      "",
+      "Give a prediction grid over the frame, with squares of this side in km, instead of the stations.");
 
   /** The kinds of value that an option takes. */
   public enum Kind {

@@ -114,7 +114,11 @@ public enum Flag {
       "the calibration's Mexican term (eta) is negative, which no biomass can be, and it bends gamma too"),
   WEAK_CALIBRATION("the calibration's slope (gamma) does not differ from zero at the 5% level"),
   UNBOUNDED_RECRUITMENT("the Ricker curve's B is not negative, so recruitment grows without limit"),
-  SHARED_FLEET("several seasons share one fleet, and so one catchability");
+  SHARED_FLEET("several seasons share one fleet, and so one catchability"),
+  THIN_COVERAGE(
+      "much of the frame is far from any station, so the estimate is a guess for that water"),
+  FEW_CATCHES(
+      "a handful of stations hold the catch, so no interval can be trusted, and the truth may lie far above it");
 
   private final String meaning;
 

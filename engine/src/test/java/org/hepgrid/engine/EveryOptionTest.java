@@ -27,10 +27,13 @@ import static org.hepgrid.engine.Option.FIT;
 import static org.hepgrid.engine.Option.FLEET;
 import static org.hepgrid.engine.Option.FRAME;
 import static org.hepgrid.engine.Option.GEARS;
+import static org.hepgrid.engine.Option.GRID;
 import static org.hepgrid.engine.Option.HULL;
+import static org.hepgrid.engine.Option.INTERVAL;
 import static org.hepgrid.engine.Option.ITERATIONS;
 import static org.hepgrid.engine.Option.LAYER;
 import static org.hepgrid.engine.Option.LEAVE_OUT;
+import static org.hepgrid.engine.Option.LIKE;
 import static org.hepgrid.engine.Option.LINES;
 import static org.hepgrid.engine.Option.LITERAL_LABELS;
 import static org.hepgrid.engine.Option.MACKEREL_MORTALITY;
@@ -39,6 +42,7 @@ import static org.hepgrid.engine.Option.METHODS;
 import static org.hepgrid.engine.Option.MEXICAN_YEARS;
 import static org.hepgrid.engine.Option.MONTHLY;
 import static org.hepgrid.engine.Option.MONTHS;
+import static org.hepgrid.engine.Option.MORTALITY;
 import static org.hepgrid.engine.Option.NATURAL_MORTALITY;
 import static org.hepgrid.engine.Option.NEGATIVE_ALPHA;
 import static org.hepgrid.engine.Option.NO_FIT;
@@ -292,8 +296,9 @@ class EveryOptionTest {
 
   private static Settings probed(Settings settings, Option option) {
     Object probe = PROBES.get(option);
-    if (settings.text(option).equals(Optional.of(probe.toString()))) {
-      return settings.with(option, Settings.defaults().text(option).orElseThrow());
+    if (option.defaultValue().isPresent()
+        && settings.text(option).equals(Optional.of(probe.toString()))) {
+      return settings.with(option, option.defaultValue().orElseThrow());
     }
     // The limits of a frame come as a pair.
     Settings paired =
@@ -451,7 +456,15 @@ class EveryOptionTest {
       PROFILE,
       true,
       TABLE,
-      "parameters"
+      "parameters",
+      INTERVAL,
+      "lognormal",
+      MORTALITY,
+      "pooled",
+      LIKE,
+      true,
+      GRID,
+      50
     };
     Map<Option, Object> probes = new EnumMap<>(Option.class);
     for (int k = 0; k < pairs.length; k += 2) {
