@@ -46,13 +46,14 @@ final class Demo {
     List<Table> data = List.of(nets);
     Table voronoi = step(Analysis.HEP, data, defaults.with(Option.WEIGHTS, "voronoi"));
     Table equal = step(Analysis.HEP, data, defaults.with(Option.WEIGHTS, "equal"));
-    Table poisson = step(Analysis.HEP, data, defaults.with(Option.FIT, "poisson"));
+    Table steady = step(Analysis.HEP, data, defaults.with(Option.METHOD, "steady"));
     Table index = step(Analysis.INDEX, data, defaults.with(Option.VALUE, "eggs"));
     Table areas = step(Analysis.AREAS, data, defaults.with(Option.SURVEY, SURVEY));
     Table frame = step(Analysis.FRAME, List.of(), defaults);
 
     Map<String, Table> files = new LinkedHashMap<>();
     files.put(NETS_FILE, labelled(nets));
+    files.put("simulated-hep-steady.csv", labelled(steady));
     files.put("simulated-hep-voronoi.csv", labelled(voronoi));
     files.put("simulated-hep-equal.csv", labelled(equal));
     files.put("simulated-egg-index.csv", labelled(index));
@@ -73,9 +74,9 @@ final class Demo {
     messages.clearProgress();
     notices.forEach(messages::warn);
     out.print(
-        new DemoSummary(nets, voronoi, equal, poisson).text()
+        new DemoSummary(nets, steady, voronoi, equal).text()
             + listing
-            + "\nFor real surveys, give 'hepgrid hep' a folder of CalCOFI's tables.\n");
+            + "\nFor real surveys, give 'hepgrid hep --method steady' a folder of CalCOFI's tables.\n");
   }
 
   private Map<String, byte[]> documents(List<Table> data) {

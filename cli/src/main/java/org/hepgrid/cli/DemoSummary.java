@@ -12,13 +12,13 @@ final class DemoSummary {
   private final Map<String, Double> truthOfSurvey;
   private final Table voronoi;
   private final Table equal;
-  private final Table poisson;
+  private final Table steady;
 
-  DemoSummary(Table nets, Table voronoi, Table equal, Table poisson) {
+  DemoSummary(Table nets, Table steady, Table voronoi, Table equal) {
     truthOfSurvey = bySurvey(nets, "true_p0");
     this.voronoi = voronoi;
     this.equal = equal;
-    this.poisson = poisson;
+    this.steady = steady;
   }
 
   String text() {
@@ -27,25 +27,29 @@ final class DemoSummary {
             """
             These catches are SIMULATED. They say nothing about any real stock.
 
-            Egg production (p0) in eggs per 10 m2 per day, with Voronoi weights and with equal ones:
+            Egg production (p0) in eggs per 10 m2 per day: by the steady method, with its 95% interval,
+            and by the paper's, with Voronoi weights and with equal ones:
 
-            year  season  stations   true_p0        p0        se  equal_p0  flags
+            year  season  stations   true_p0  steady_p0  lower95  upper95  paper_p0  equal_p0  flags
             """);
+    Map<String, Double> paperOfSurvey = bySurvey(voronoi, "p0");
     Map<String, Double> equalOfSurvey = bySurvey(equal, "p0");
-    for (int row = 0; row < voronoi.size(); row++) {
-      String survey = survey(voronoi, row);
+    for (int row = 0; row < steady.size(); row++) {
+      String survey = survey(steady, row);
       String line =
           String.format(
               Locale.ROOT,
-              "%-4s  %-6s  %8s  %8.1f  %8.1f  %8.1f  %8.1f  %s",
-              voronoi.text(row, "year"),
-              voronoi.text(row, "season"),
-              voronoi.text(row, "stations"),
+              "%-4s  %-6s  %8s  %8.1f  %9.1f  %7.1f  %7.1f  %8.1f  %8.1f  %s",
+              steady.text(row, "year"),
+              steady.text(row, "season"),
+              steady.text(row, "stations"),
               truthOfSurvey.getOrDefault(survey, Double.NaN),
-              voronoi.number(row, "p0"),
-              voronoi.number(row, "se"),
+              steady.number(row, "p0"),
+              steady.number(row, "lower95"),
+              steady.number(row, "upper95"),
+              paperOfSurvey.getOrDefault(survey, Double.NaN),
               equalOfSurvey.getOrDefault(survey, Double.NaN),
-              voronoi.text(row, "flags"));
+              steady.text(row, "flags"));
       text.append(line.stripTrailing()).append('\n');
     }
     return text
@@ -54,18 +58,18 @@ final class DemoSummary {
             """
 
             Estimate divided by truth, the median of %d surveys:
-              equal weights                   %.2f
-              Voronoi weights                 %.2f
-              Voronoi weights, --fit poisson  %.2f
+              --method steady                      %.2f
+              the paper's method, Voronoi weights  %.2f
+              the paper's method, equal weights    %.2f
             Stations crowd near the coast, where this stock spawns. Equal weights count that water
             too heavily; Voronoi weights give each station the area that it stands for.
-            The default fit of the larval curve, on logarithms, drops empty length classes, which
-            biases it too. The Poisson fit keeps them.
+            The paper fits the larval curve on logarithms, which drops empty length classes and
+            biases it too. The steady method keeps them, and shares egg mortality among surveys.
             """,
             voronoi.size(),
-            medianRatioToTruth(equal),
+            medianRatioToTruth(steady),
             medianRatioToTruth(voronoi),
-            medianRatioToTruth(poisson));
+            medianRatioToTruth(equal));
   }
 
   private double medianRatioToTruth(Table series) {

@@ -7,9 +7,9 @@ import org.hepgrid.eggs.internal.larvae.Constants;
 import org.hepgrid.eggs.internal.production.FittedProduction;
 import org.hepgrid.eggs.internal.production.Production;
 import org.hepgrid.eggs.internal.production.ProductionEstimator;
+import org.hepgrid.eggs.internal.production.ProductionMethod;
 import org.hepgrid.eggs.internal.production.ProductionNets;
 import org.hepgrid.eggs.internal.production.ProductionParameters;
-import org.hepgrid.eggs.internal.production.PublishedMethod;
 import org.hepgrid.estimate.Estimate;
 import org.hepgrid.estimate.Estimates;
 import org.hepgrid.estimate.SurveyDesign;
@@ -32,6 +32,7 @@ public final class EggProduction {
   private final @Nullable ZoneOffset localOffset;
   private final OptionalDouble alphaPerDay;
   private final OptionalDouble beta;
+  private final boolean poolsMortality;
 
   private record Presented(
       Estimate spawningPer10m2PerDay,
@@ -45,7 +46,9 @@ public final class EggProduction {
       LarvalFit fit,
       @Nullable ZoneOffset localOffset,
       OptionalDouble alphaPerDay,
-      OptionalDouble beta) {
+      OptionalDouble beta,
+      boolean poolsMortality) {
+    this.poolsMortality = poolsMortality;
     this.fit = fit;
     this.localOffset = localOffset;
     this.alphaPerDay = alphaPerDay;
@@ -54,12 +57,25 @@ public final class EggProduction {
 
   /** The method and constants of NOAA SWFSC 2016, with its {@link LarvalFit#LOG} fit. */
   public static EggProduction ofAnchovy() {
-    return new EggProduction(LarvalFit.LOG, null, OptionalDouble.empty(), OptionalDouble.empty());
+    return new EggProduction(
+        LarvalFit.LOG, null, OptionalDouble.empty(), OptionalDouble.empty(), false);
+  }
+
+  /**
+   * The same with egg mortality shared among the surveys near in time. With the {@link
+   * LarvalFit#POISSON} fit and Voronoi weights, this is the steady method.
+   *
+   * <p>Given α, the eggs give e = m·α/(1 − exp(−α·tI)) and the larvae l = Ph·exp(α·tI). α is where
+   * e and l balance over the series, under a Gaussian kernel of 4 years, and is not below 0. Then
+   * P0 = 0.4·e + 0.6·l, from the survey's own catches alone.
+   */
+  public EggProduction withPooledMortality() {
+    return new EggProduction(fit, localOffset, alphaPerDay, beta, true);
   }
 
   /** The same with another fit. It does not bear on surveys whose larvae have no lengths. */
   public EggProduction withFit(LarvalFit other) {
-    return new EggProduction(other, localOffset, alphaPerDay, beta);
+    return new EggProduction(other, localOffset, alphaPerDay, beta, poolsMortality);
   }
 
   /**
@@ -67,7 +83,7 @@ public final class EggProduction {
    * UTC−8 off California, and elsewhere the zone of the tows' median longitude.
    */
   public EggProduction withLocalTime(ZoneOffset offset) {
-    return new EggProduction(fit, offset, alphaPerDay, beta);
+    return new EggProduction(fit, offset, alphaPerDay, beta, poolsMortality);
   }
 
   /**
@@ -76,7 +92,8 @@ public final class EggProduction {
    * @throws DataException if it is not from −5 to 5
    */
   public EggProduction withAlphaPerDay(double fallback) {
-    return new EggProduction(fit, localOffset, inRange("alpha", fallback, -5, 5), beta);
+    return new EggProduction(
+        fit, localOffset, inRange("alpha", fallback, -5, 5), beta, poolsMortality);
   }
 
   /**
@@ -86,7 +103,8 @@ public final class EggProduction {
    * @throws DataException if it is not from 0 to 6
    */
   public EggProduction withBeta(double fallback) {
-    return new EggProduction(fit, localOffset, alphaPerDay, inRange("beta", fallback, 0, 6));
+    return new EggProduction(
+        fit, localOffset, alphaPerDay, inRange("beta", fallback, 0, 6), poolsMortality);
   }
 
   /**
@@ -119,13 +137,14 @@ public final class EggProduction {
                 .withTows(survey -> nets.usable(survey.tows())));
     ProductionParameters parameters =
         new ProductionParameters(
-            PublishedMethod.NOAA2016,
+            ProductionMethod.NOAA2016,
             Constants.ANCHOVY,
             fit,
             localOffset != null ? localOffset : LocalZone.of(usable.tows(), journal),
             alphaPerDay,
             beta,
-            false);
+            false,
+            poolsMortality);
     return Estimation.byDesign(
         design, usable, new ProductionEstimator(parameters, null), EggProduction::present, journal);
   }

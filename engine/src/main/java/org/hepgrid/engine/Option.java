@@ -6,10 +6,11 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.hepgrid.eggs.LarvalFit;
-import org.hepgrid.eggs.internal.production.PublishedMethod;
-import org.hepgrid.eggs.internal.simulation.StockSize;
+import org.hepgrid.eggs.internal.production.ProductionMethod;
+import org.hepgrid.eggs.internal.simulation.StockScenario;
 import org.hepgrid.engine.internal.command.choice.VarianceChoice;
 import org.hepgrid.engine.internal.command.choice.WeightingChoice;
+import org.hepgrid.estimate.IntervalRule;
 import org.hepgrid.survey.internal.StationChoice;
 import org.hepgrid.survey.internal.ZeroChoice;
 
@@ -186,9 +187,9 @@ public enum Option {
       "Hours from UTC to the local time in which month and hour are taken. Nets far from California take their own zone."),
   /** The published method of egg production. */
   METHOD(
-      ValueRule.oneOf(PublishedMethod.values()),
+      ValueRule.oneOf(ProductionMethod.values()),
       "noaa2016",
-      "The published method, which presets the stations, months, gears, weights, fit and variance."),
+      "A published method, or steady, which we recommend. It presets the stations, months, gears, weights, fit, mortality and variance."),
   /** Whether the published methods are compared, instead of the weightings. */
   METHODS(
       ValueRule.yesOrNo(),
@@ -285,10 +286,10 @@ public enum Option {
   SIMULATIONS(ValueRule.whole("N", 2, 10_000), "200", "Surveys to simulate for each stock."),
   /** The simulated stock. */
   STOCK(
-      ValueRule.oneOf(StockSize.values(), "declining"),
+      ValueRule.oneOf(StockScenario.values(), "declining"),
       "declining",
       "The simulated stock: production falls by 1/e over 150 km from the mainland (large), 60 km"
-          + " (middling) or 25 km (collapsed), or goes from the first to the last (declining; in a study, all three)."),
+          + " (middling) or 25 km (collapsed), or goes from the first to the last (declining; in a study, every stock). patchy and patchy-steps are as patchy as real catches, with egg mortality that drifts and jumps."),
   /** The length of a simulated series. */
   YEARS(ValueRule.whole("N", 1, 500), "10", "Years to simulate, from 2001 on."),
   /** Columns whose names are not recognised. */
@@ -370,7 +371,7 @@ public enum Option {
       "The table to give. Those from environment on are the example's inputs, to use as templates."),
   /** The rule for the 95% interval. */
   INTERVAL(
-      ValueRule.oneOf(List.of("calibrated", "lognormal")),
+      ValueRule.oneOf(IntervalRule.values()),
       "calibrated",
       "The 95% interval: calibrated, which holds on patchy catches, or lognormal, from the survey's own cv alone."),
   /** Where egg mortality comes from. */

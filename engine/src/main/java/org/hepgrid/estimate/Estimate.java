@@ -23,8 +23,14 @@ public interface Estimate {
   double standardError();
 
   /**
-   * The lower end of the 95% interval: value ÷ exp(1.96·√ln(1 + cv²)), with cv = standard error ÷
-   * value. If some station's value is negative, it is value − 1.96 standard errors.
+   * The standard error that goes with the calibrated interval: √ln(1 + (this ÷ value)²) is that
+   * interval's width in logarithms ÷ 3.92. Use it to weigh the estimate in a model.
+   */
+  double calibratedError();
+
+  /**
+   * The lower end of the 95% interval, by the design's {@link IntervalRule}. If some station's
+   * value is negative, the interval is symmetric.
    */
   double lower95();
 
@@ -33,6 +39,12 @@ public interface Estimate {
 
   /** The area of the frame. */
   double areaKm2();
+
+  /**
+   * The share of the frame that is far from every station, by the spacing of the series' own
+   * design.
+   */
+  double farShare();
 
   /** The cautions on it. Show them wherever the value is shown. */
   Set<Flag> flags();

@@ -38,7 +38,7 @@ public enum Flag {
   UNCOVERED("the weighting leaves some water to no station"),
   SRS_VARIANCE("the local variance could not be had, so that of a simple random sample stands in"),
   ONE_STATION("one station gives no standard error"),
-  SYMMETRIC_INTERVAL("some values are negative, so the interval is the mean +/- 1.96 se"),
+  SYMMETRIC_INTERVAL("some values are negative, so the interval is symmetric about the mean"),
   OUTSIDE_FRAME("a station is on land or outside the frame, and keeps the water nearest to it"),
   NO_AREA("a station is so far outside the frame that it has no area, and takes no part"),
   LEFT_OUT("this station is left out"),
@@ -118,7 +118,9 @@ public enum Flag {
   THIN_COVERAGE(
       "much of the frame is far from any station, so the estimate is a guess for that water"),
   FEW_CATCHES(
-      "a handful of stations hold the catch, so no interval can be trusted, and the truth may lie far above it");
+      "a handful of stations hold the catch, so no interval can be trusted, and the truth may lie far above it"),
+  LONE_MORTALITY(
+      "the surveys near it in time caught little or nothing beside it, so its pooled egg mortality is nearly its own");
 
   private final String meaning;
 

@@ -3,6 +3,7 @@ package org.hepgrid.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.hepgrid.engine.Cases.column;
 import static org.hepgrid.engine.Cases.flags;
 import static org.hepgrid.engine.Cases.net;
 import static org.hepgrid.engine.Cases.netTable;
@@ -169,6 +170,57 @@ class ProductionTest {
     assertCell(hep, 2, "alpha", (table.number(0, "alpha") + table.number(1, "alpha")) / 2);
     assertThat(Cases.notices(hep)).contains("--alpha has no effect here");
     assertCell(hep(Option.SURVEY, "2003-winter"), 0, "p0", table.number(2, "p0"));
+  }
+
+  /** With tI the same in both, the two surveys' eggs and larvae must balance under their kernel. */
+  @Test
+  void pooledMortalityBalancesEggsAgainstLarvae() {
+    for (int station : List.of(60, 70)) {
+      station(2001, station, 900, 2.5, 40, 3.75, 5);
+      station(2005, station, 100, 2.5, 80, 3.75, 10);
+    }
+    Result alone = hep();
+    Result pooled = hep(Option.MORTALITY, "pooled");
+    double[] eggsPer10m2 =
+        column(run(Analysis.INDEX, Option.VALUE, "eggs", Option.CORRECTED, true), "mean");
+    double[] hatching = column(alone, "ph");
+    // Four years apart is one standard deviation of the kernel.
+    double kernel = Math.exp(-0.5);
+    for (int own = 0; own < 2; own++) {
+      double alpha = pooled.table().number(own, "alpha");
+      double perEgg = alpha / (1 - Math.exp(-alpha * INCUBATION_DAYS));
+      double perLarva = Math.exp(alpha * INCUBATION_DAYS);
+      assertThat(perEgg * (eggsPer10m2[own] + kernel * eggsPer10m2[1 - own]))
+          .isCloseTo(perLarva * (hatching[own] + kernel * hatching[1 - own]), FIVE_FIGURES);
+      assertCell(
+          pooled, own, "p0", 0.4 * perEgg * eggsPer10m2[own] + 0.6 * perLarva * hatching[own]);
+    }
+  }
+
+  @Test
+  void aSurveyWithNoNeighboursKeepsItsOwnMortalityAndSaysSo() {
+    for (int station : List.of(60, 70)) {
+      station(1970, station, 900, 2.5, 40, 3.75, 5);
+      station(2005, station, 2, 2.5, 80, 3.75, 10);
+    }
+    Result pooled = hep(Option.MORTALITY, "pooled");
+    assertCell(pooled, 0, "p0", hep().table().number(0, "p0"));
+    assertThat(flags(pooled, 0)).contains("lone_mortality").doesNotContain("alpha_at_bound");
+    // Too few eggs for the larvae: mortality stops at zero, where the paper's is negative.
+    assertThat(pooled.table().number(1, "alpha")).isZero();
+    assertThat(flags(pooled, 1)).contains("lone_mortality", "alpha_at_bound");
+  }
+
+  @Test
+  void aPoolWithNoLarvaeFollowsTheRuleForASparseSurvey() {
+    station(2001, 60, 900);
+    station(2001, 70, 300);
+    assertCell(
+        hep(Option.MORTALITY, "pooled", Option.ALPHA, 0.5),
+        0,
+        "p0",
+        hep(Option.ALPHA, 0.5).table().number(0, "p0"));
+    assertThatThrownBy(() -> hep(Option.MORTALITY, "pooled")).hasMessageContaining("--alpha");
   }
 
   @Test

@@ -1,27 +1,42 @@
 package org.hepgrid.estimate.internal;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hepgrid.estimate.Estimates;
+import org.hepgrid.estimate.IntervalRule;
 import org.hepgrid.estimate.SurveyDesign;
+import org.hepgrid.estimate.internal.interval.CalibratedInterval;
+import org.hepgrid.estimate.internal.interval.Patchiness;
 import org.hepgrid.estimate.internal.variance.Resampling;
 import org.hepgrid.estimate.internal.variance.ValueWithError;
 import org.hepgrid.estimate.internal.weighting.SeriesWeights;
 import org.hepgrid.estimate.internal.weighting.WeightingScheme;
 import org.hepgrid.estimate.internal.weighting.Weights;
+import org.hepgrid.notice.DataException;
 import org.hepgrid.notice.Flag;
 import org.hepgrid.notice.internal.Journal;
 import org.hepgrid.notice.internal.Parallel;
 import org.hepgrid.spatial.internal.PlanarFrame;
 import org.hepgrid.survey.internal.Series;
 import org.hepgrid.survey.internal.SeriesLayout;
+import org.hepgrid.survey.internal.SeriesTimes;
 import org.hepgrid.survey.internal.SurveyChoice;
+import org.hepgrid.survey.internal.SurveyLayout;
 
 /** An estimator on a laid-out series, to be run under any weighting. */
 public record Estimation<F extends FittedSurvey>(
     SeriesLayout layout, Estimator<F> estimator, Journal journal) {
+
+  /** A survey's figures under the user's variance, and what it shows of the patchiness. */
+  private record Resampled(ValueWithError figures, Patchiness patchiness) {}
+
   /** The whole job for a caller of the library: every survey, under one design. */
   public static <F extends FittedSurvey, E> Estimates<E> byDesign(
       SurveyDesign design,
@@ -37,7 +52,9 @@ public record Estimation<F extends FittedSurvey>(
     Estimation<F> estimation = new Estimation<>(layout, estimator, journal);
     List<SurveyEstimate<F>> estimates =
         estimation.withErrors(
-            estimation.fit((WeightingScheme) design.weighting()), (Resampling) design.variance());
+            estimation.fitAll((WeightingScheme) design.weighting()),
+            (Resampling) design.variance(),
+            design.interval());
     SurveyEstimate.explainFlags(estimates, journal);
     return new Estimates<>(
         estimates.stream().map(present).toList(), journal.notices(), journal.account().lines());
@@ -45,26 +62,55 @@ public record Estimation<F extends FittedSurvey>(
 
   /** The chosen surveys under a weighting. */
   public List<F> fit(WeightingScheme weighting) {
-    List<Weights> weights = SeriesWeights.of(layout, weighting, journal);
-    List<F> fitted =
-        estimator.fit(weights, journal).stream()
-            .filter(one -> layout.isChosen(one.layout()))
-            .toList();
-    SeriesWeights.reportUncovered(
-        weighting,
-        fitted.stream().map(one -> one.sample().weights()).toList(),
-        estimator.takesUncoveredAsEmpty(),
-        journal);
-    return fitted;
+    return fitAll(weighting).stream().filter(this::isChosen).toList();
   }
 
-  /** Estimates each survey's error, and gathers its flags. */
-  public List<SurveyEstimate<F>> withErrors(List<F> surveys, Resampling variance) {
+  /** Every survey that is laid out, chosen or not, under a weighting. */
+  public List<F> fitAll(WeightingScheme weighting) {
+    List<Weights> weights = SeriesWeights.of(layout, weighting, journal);
+    SeriesWeights.reportUncovered(
+        weighting,
+        weights.stream().filter(one -> layout.isChosen(one.layout())).toList(),
+        estimator.takesUncoveredAsEmpty(),
+        journal);
+    return estimator.fit(weights, timesOf(weights.stream().map(Weights::layout)), journal);
+  }
+
+  /** The chosen surveys with their errors and flags. The others lend their patchiness. */
+  public List<SurveyEstimate<F>> withErrors(List<F> all, Resampling variance, IntervalRule rule) {
+    SeriesTimes times = timesOf(all.stream().map(FittedSurvey::layout));
+    List<Integer> chosen =
+        IntStream.range(0, all.size()).filter(k -> isChosen(all.get(k))).boxed().toList();
+    BitSet wanted = new BitSet();
+    for (int k : chosen) {
+      wanted.set(k);
+      times.around(k, CalibratedInterval.SPREAD_YEARS).forEach(other -> wanted.set(other.index()));
+    }
+    List<Optional<Resampled>> resampled =
+        Parallel.map(
+            IntStream.range(0, all.size()).boxed().toList(),
+            k -> wanted.get(k) ? resample(all.get(k), variance) : Optional.empty());
     return Parallel.map(
-        surveys,
-        fitted -> {
-          ValueWithError figures = fitted.estimate(variance, journal::heartbeat);
-          return SurveyEstimate.of(fitted, figures, flagsOf(fitted));
+        chosen,
+        k -> {
+          List<CalibratedInterval.Neighbour> others = new ArrayList<>();
+          for (SeriesTimes.Neighbour other : times.around(k, CalibratedInterval.SPREAD_YEARS)) {
+            resampled
+                .get(other.index())
+                .ifPresent(
+                    one ->
+                        others.add(
+                            new CalibratedInterval.Neighbour(one.patchiness, other.weight())));
+          }
+          F fitted = all.get(k);
+          Resampled own = resampled.get(k).orElseThrow();
+          return SurveyEstimate.of(
+              fitted,
+              own.figures,
+              CalibratedInterval.of(own.patchiness, others, fitted.modelLogError()),
+              rule,
+              Double.NaN,
+              flagsOf(fitted));
         });
   }
 
@@ -79,5 +125,30 @@ public record Estimation<F extends FittedSurvey>(
       flags.add(Flag.ONE_STATION);
     }
     return flags;
+  }
+
+  private Optional<Resampled> resample(F fitted, Resampling variance) {
+    try {
+      ValueWithError figures = fitted.estimate(variance, journal::heartbeat);
+      // A variance of the curves leaves out much of the scatter among stations.
+      ValueWithError ofStations =
+          figures.ownInterval() == null ? figures : fitted.resample(variance, journal::heartbeat);
+      return Optional.of(
+          new Resampled(figures, Patchiness.of(fitted.sample(), fitted::stationValue, ofStations)));
+    } catch (DataException e) {
+      if (isChosen(fitted)) {
+        throw e;
+      }
+      // A survey that nobody asked about must not stop the run.
+      return Optional.empty();
+    }
+  }
+
+  private boolean isChosen(F fitted) {
+    return layout.isChosen(fitted.layout());
+  }
+
+  private SeriesTimes timesOf(Stream<SurveyLayout> layouts) {
+    return new SeriesTimes(layout.series().keyParts(), layouts.map(SurveyLayout::survey).toList());
   }
 }

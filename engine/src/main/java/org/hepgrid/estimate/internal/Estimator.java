@@ -3,6 +3,7 @@ package org.hepgrid.estimate.internal;
 import java.util.List;
 import org.hepgrid.estimate.internal.weighting.Weights;
 import org.hepgrid.notice.internal.Journal;
+import org.hepgrid.survey.internal.SeriesTimes;
 
 /**
  * Fits the surveys of a series. It is given them all at once, so one may borrow from the others.
@@ -17,5 +18,5 @@ public interface Estimator<F extends FittedSurvey> {
   }
 
   /** Fits the surveys, in order. */
-  List<F> fit(List<Weights> surveys, Journal journal);
+  List<F> fit(List<Weights> surveys, SeriesTimes times, Journal journal);
 }

@@ -40,8 +40,18 @@ public interface FittedSurvey {
     return layout().survey();
   }
 
-  /** The estimate, with its uncertainty if two stations or more have weight. */
+  /** The standard error in ln(estimate) that no resampling of its own stations can see. */
+  default double modelLogError() {
+    return 0;
+  }
+
+  /** The estimate with its uncertainty, by the estimator's own variance if it has one. */
   default ValueWithError estimate(Resampling variance, Runnable heartbeat) {
+    return resample(variance, heartbeat);
+  }
+
+  /** The estimate, with the uncertainty from its stations if two or more have weight. */
+  default ValueWithError resample(Resampling variance, Runnable heartbeat) {
     return sample().weighted().length < 2
         ? ValueWithError.of(value(), Double.NaN)
         : variance.estimate(sample(), this::valueOf, heartbeat);

@@ -9,6 +9,7 @@ import org.hepgrid.estimate.internal.weighting.Weights;
 import org.hepgrid.notice.Flag;
 import org.hepgrid.notice.internal.Journal;
 import org.hepgrid.notice.internal.Parallel;
+import org.hepgrid.survey.internal.SeriesTimes;
 
 /** The weighted mean of the stations' values. */
 public final class MeanEstimator implements Estimator<FittedSurvey> {
@@ -37,7 +38,7 @@ public final class MeanEstimator implements Estimator<FittedSurvey> {
   }
 
   @Override
-  public List<FittedSurvey> fit(List<Weights> surveys, Journal journal) {
+  public List<FittedSurvey> fit(List<Weights> surveys, SeriesTimes times, Journal journal) {
     return Parallel.map(
         surveys,
         weights ->

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import org.hepgrid.estimate.Cell;
 import org.hepgrid.estimate.Estimate;
+import org.hepgrid.estimate.IntervalRule;
+import org.hepgrid.estimate.internal.interval.CalibratedInterval;
 import org.hepgrid.estimate.internal.variance.ValueWithError;
 import org.hepgrid.notice.Flag;
 import org.hepgrid.notice.internal.Journal;
@@ -14,13 +16,24 @@ import org.hepgrid.survey.Survey;
 
 /** One survey's estimate, with its error and every caution on it. */
 public record SurveyEstimate<F extends FittedSurvey>(
-    F fitted, ValueWithError figures, Set<Flag> flags) implements Estimate {
-  // The lognormal interval stays near the estimate however large the error, so it would mislead.
+    F fitted,
+    ValueWithError figures,
+    CalibratedInterval calibrated,
+    IntervalRule rule,
+    double farShare,
+    Set<Flag> flags)
+    implements Estimate {
+  // Past this the estimate swings by orders of magnitude with a single station.
   private static final double UNSTABLE_CV = 5;
 
   /** Adds the cautions that the error gives rise to. */
   static <F extends FittedSurvey> SurveyEstimate<F> of(
-      F fitted, ValueWithError figures, Set<Flag> flags) {
+      F fitted,
+      ValueWithError figures,
+      CalibratedInterval calibrated,
+      IntervalRule rule,
+      double farShare,
+      Set<Flag> flags) {
     boolean cannotBeNegative = !flags.contains(Flag.SYMMETRIC_INTERVAL);
     if (cannotBeNegative && figures.cv() > UNSTABLE_CV) {
       flags.add(Flag.UNSTABLE);
@@ -31,7 +44,11 @@ public record SurveyEstimate<F extends FittedSurvey>(
     if (figures.standsIn()) {
       flags.add(Flag.SRS_VARIANCE);
     }
-    return new SurveyEstimate<>(fitted, figures, Collections.unmodifiableSet(flags));
+    if (calibrated.hasFewCatches()) {
+      flags.add(Flag.FEW_CATCHES);
+    }
+    return new SurveyEstimate<>(
+        fitted, figures, calibrated, rule, farShare, Collections.unmodifiableSet(flags));
   }
 
   /** Says what each flag means, and how many estimates carry it. */
@@ -68,12 +85,17 @@ public record SurveyEstimate<F extends FittedSurvey>(
 
   @Override
   public double lower95() {
-    return interval().lower();
+    return interval(rule).lower();
   }
 
   @Override
   public double upper95() {
-    return interval().upper();
+    return interval(rule).upper();
+  }
+
+  @Override
+  public double calibratedError() {
+    return calibrated.standardError();
   }
 
   @Override
@@ -86,7 +108,11 @@ public record SurveyEstimate<F extends FittedSurvey>(
     return List.copyOf(StationCell.of(fitted.sample().weights()));
   }
 
-  private ValueWithError.Interval interval() {
+  /** The 95% interval under either rule. */
+  public ValueWithError.Interval interval(IntervalRule wanted) {
+    if (wanted == IntervalRule.CALIBRATED) {
+      return calibrated.limits();
+    }
     return flags.contains(Flag.SYMMETRIC_INTERVAL)
         ? figures.symmetricInterval()
         : figures.interval();

@@ -19,7 +19,22 @@ public interface CurveVariance extends Variance {
       ValueWithError.Interval spawning,
       ValueWithError.Interval hatching,
       ValueWithError.Interval alpha,
-      ValueWithError.Interval beta) {}
+      ValueWithError.Interval beta,
+      StageErrors ofStage) {}
+
+  /**
+   * The standard errors of the egg stage's stock and of the production at its end, and their
+   * correlation.
+   */
+  record StageErrors(double stock, double end, double correlation) {
+    /** The standard error of a figure with these slopes in the two. */
+    double errorOf(double stockSlope, double endSlope) {
+      double first = stockSlope * stock;
+      double second = endSlope * end;
+      return Math.sqrt(
+          Math.max(0, first * first + second * second + 2 * correlation * first * second));
+    }
+  }
 
   /** The flags of every estimate whose error it gives. */
   default Set<Flag> cautions() {

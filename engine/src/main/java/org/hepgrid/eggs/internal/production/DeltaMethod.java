@@ -87,12 +87,12 @@ public record DeltaMethod() implements CurveVariance {
             .lognormalInterval(),
         hatching.lognormalInterval(),
         ValueWithError.of(stage.alphaPerDay(), errors.alpha).symmetricInterval(),
-        beta.symmetricInterval());
+        beta.symmetricInterval(),
+        new StageErrors(stockError, endError, stockWithEnd));
   }
 
   private static double errorOfSum(double first, double second, double correlation) {
-    return Math.sqrt(
-        Math.max(0, first * first + second * second + 2 * correlation * first * second));
+    return new StageErrors(first, second, correlation).errorOf(1, 1);
   }
 
   private static double correlation(List<EggStage> stages, ToDoubleFunction<EggStage> withEnd) {

@@ -25,6 +25,11 @@ public final class EggMortality {
     return incubationDays * meanGrowth(-alphaPerDay * incubationDays);
   }
 
+  /** The mean age of the standing stock as a share of tI, for z = α·tI and exp(z) − 1. */
+  static double meanAgeShare(double z, double growth) {
+    return Math.abs(z) < 1e-4 ? 0.5 - z / 12 : 1 / z - 1 / growth;
+  }
+
   /** (exp(z) − 1)/z, the mean of exp between 0 and z. */
   static double meanGrowth(double z) {
     return z == 0 ? 1 : Math.expm1(z) / z;

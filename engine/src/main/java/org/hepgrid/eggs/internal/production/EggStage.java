@@ -16,8 +16,18 @@ public record EggStage(double stockPer10m2, double endPer10m2PerDay, double days
     return EggMortality.solve(stockPer10m2, endPer10m2PerDay, days);
   }
 
-  /** P0 under some α. */
+  /** P0 under some α, from the production at its end. */
   public double spawningPer10m2PerDay(double alphaPerDay) {
     return endPer10m2PerDay * Math.exp(alphaPerDay * days);
+  }
+
+  /** P0 under some α, from the stock alone. */
+  double spawningFromStock(double alphaPerDay) {
+    return stockPer10m2 / EggMortality.stockDays(alphaPerDay, days);
+  }
+
+  /** The stage with both its densities multiplied. */
+  EggStage times(double factor) {
+    return new EggStage(factor * stockPer10m2, factor * endPer10m2PerDay, days);
   }
 }

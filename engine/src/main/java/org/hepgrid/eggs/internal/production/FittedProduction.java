@@ -19,7 +19,7 @@ public final class FittedProduction implements FittedSurvey {
   private final ProductionModel model;
   private final @Nullable CurveVariance curveVariance;
   private final CurveVariance.@Nullable Spread spread;
-  private final PublishedMethod method;
+  private final ProductionMethod method;
   private final double coveredShare;
   private final Set<Flag> flags = ConcurrentHashMap.newKeySet();
   // Made on demand: a sparse survey that nobody asks about must not stop the run.
@@ -30,7 +30,7 @@ public final class FittedProduction implements FittedSurvey {
       ProductionModel model,
       @Nullable CurveVariance curveVariance,
       CurveVariance.@Nullable Spread spread,
-      PublishedMethod method) {
+      ProductionMethod method) {
     this.curveVariance = curveVariance;
     this.spread = spread;
     this.method = method;
@@ -92,7 +92,7 @@ public final class FittedProduction implements FittedSurvey {
     if (curveVariance != null) {
       flags.add(Flag.JACKKNIFE_VARIANCE);
     }
-    return FittedSurvey.super.estimate(variance, heartbeat);
+    return resample(variance, heartbeat);
   }
 
   @Override
@@ -116,7 +116,15 @@ public final class FittedProduction implements FittedSurvey {
 
   @Override
   public double stationValue(int station) {
-    return value() * survey.catchOverMean(station);
+    double eggsShare = whole().eggsShare();
+    return value()
+        * (eggsShare * survey.eggsOverMean(station)
+            + (1 - eggsShare) * survey.larvaeOverMean(station));
+  }
+
+  @Override
+  public double modelLogError() {
+    return model.logError(survey);
   }
 
   @Override

@@ -33,11 +33,13 @@ record PositiveMeans(WeightedSums sums, int classes) {
     return terms;
   }
 
-  /** A station's eggs over the frame's mean; its larvae, in a survey with no eggs; or else 0. */
-  double catchOverMean(IntToDoubleFunction termOfStation) {
-    if (sums.stationsWith(EGGS) > 0) {
-      return termOfStation.applyAsDouble(EGGS) / sums.mean(EGGS);
-    }
+  /** A station's eggs over the frame's mean; 0 if there are none. */
+  double eggsOverMean(IntToDoubleFunction termOfStation) {
+    return sums.stationsWith(EGGS) > 0 ? termOfStation.applyAsDouble(EGGS) / sums.mean(EGGS) : 0;
+  }
+
+  /** Its larvae, likewise. */
+  double larvaeOverMean(IntToDoubleFunction termOfStation) {
     double own = 0;
     double mean = 0;
     for (int term = HATCHING_FROM_TOTALS; term < FIRST_CLASS + classes; term++) {

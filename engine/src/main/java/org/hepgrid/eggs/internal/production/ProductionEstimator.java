@@ -10,6 +10,7 @@ import org.hepgrid.estimate.internal.weighting.Weights;
 import org.hepgrid.notice.DataException;
 import org.hepgrid.notice.internal.Journal;
 import org.hepgrid.notice.internal.Parallel;
+import org.hepgrid.survey.internal.SeriesTimes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,10 +43,12 @@ public record ProductionEstimator(
   }
 
   @Override
-  public List<FittedProduction> fit(List<Weights> surveys, Journal journal) {
+  public List<FittedProduction> fit(List<Weights> surveys, SeriesTimes times, Journal journal) {
     List<SurveyCatch> catches =
         Parallel.map(surveys, weights -> new SurveyCatch(weights, parameters));
-    ProductionModel model = new ProductionModel(catches, parameters, journal);
+    OwnMortalityModel alone = new OwnMortalityModel(catches, parameters, journal);
+    ProductionModel model =
+        parameters.poolsMortality() ? new PooledModel(catches, times, alone) : alone;
     List<Optional<CurveVariance.Spread>> spreads =
         curveVariance == null
             ? Collections.nCopies(catches.size(), Optional.empty())
@@ -57,7 +60,7 @@ public record ProductionEstimator(
                     catches.get(k),
                     model,
                     curveVariance,
-                    spreads.get(k).orElse(null),
+                    spreads.get(k).map(own -> model.adapt(catches.get(k), own)).orElse(null),
                     parameters.method()))
         .toList();
   }

@@ -13,12 +13,21 @@ import org.hepgrid.eggs.internal.larvae.Constants;
  * @param alphaPerDay for a sparse survey, when no other offers a mean
  * @param beta likewise, and for larvae without lengths
  * @param toYolkSac whether mortality is constant up to the yolk-sac larva, as in Lo's series 2
+ * @param poolsMortality whether egg mortality is shared among the surveys near in time
  */
 public record ProductionParameters(
-    PublishedMethod method,
+    ProductionMethod method,
     Constants constants,
     LarvalFit fit,
     ZoneOffset localOffset,
     OptionalDouble alphaPerDay,
     OptionalDouble beta,
-    boolean toYolkSac) {}
+    boolean toYolkSac,
+    boolean poolsMortality) {
+
+  /** The same with another fit and mortality. */
+  public ProductionParameters with(LarvalFit otherFit, boolean pools) {
+    return new ProductionParameters(
+        method, constants, otherFit, localOffset, alphaPerDay, beta, toYolkSac, pools);
+  }
+}

@@ -108,18 +108,25 @@ public record ResidualBootstrap(int wantedRounds, int seed) implements CurveVari
     }
     return Optional.of(
         new Spread(
-            new StandardDeviation()
-                .evaluate(rounds.stream().mapToDouble(Round::spawningPer10m2PerDay).toArray()),
+            spread(rounds, Round::spawningPer10m2PerDay),
             interval(rounds, Round::spawningPer10m2PerDay),
             interval(rounds, round -> round.curve.hatchingPer10m2PerDay()),
             interval(rounds, Round::alphaPerDay),
-            interval(rounds, round -> round.curve.beta())));
+            interval(rounds, round -> round.curve.beta()),
+            new StageErrors(
+                0,
+                spread(rounds, round -> survey.stageOverFrame(round.curve).endPer10m2PerDay()),
+                0)));
   }
 
   private static Round round(SurveyCatch survey, MortalityCurve curve) {
     EggStage stage = survey.stageOverFrame(curve);
     double alphaPerDay = stage.alphaPerDay();
     return new Round(curve, alphaPerDay, stage.spawningPer10m2PerDay(alphaPerDay));
+  }
+
+  private static double spread(List<Round> rounds, ToDoubleFunction<Round> figure) {
+    return new StandardDeviation().evaluate(rounds.stream().mapToDouble(figure).toArray());
   }
 
   private static ValueWithError.Interval interval(

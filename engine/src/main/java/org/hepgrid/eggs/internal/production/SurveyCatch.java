@@ -2,8 +2,10 @@ package org.hepgrid.eggs.internal.production;
 
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hepgrid.eggs.internal.larvae.Constants;
@@ -11,6 +13,7 @@ import org.hepgrid.estimate.internal.variance.WeightedSample;
 import org.hepgrid.estimate.internal.variance.WeightedSums;
 import org.hepgrid.estimate.internal.weighting.Weights;
 import org.hepgrid.notice.DataException;
+import org.hepgrid.notice.Flag;
 import org.hepgrid.survey.Tow;
 import org.hepgrid.survey.internal.Station;
 import org.hepgrid.survey.internal.SurveyLayout;
@@ -107,7 +110,7 @@ public final class SurveyCatch {
 
   /** The egg stage over the positive stations. */
   EggStage stage(PositiveMeans means, MortalityCurve curve) {
-    if (!toYolkSac) {
+    if (!toYolkSac || means.stationsWithLarvae() == 0) {
       return new EggStage(
           means.eggsPer10m2(), curve.hatchingPer10m2PerDay(), means.incubationDays());
     }
@@ -158,9 +161,31 @@ public final class SurveyCatch {
     return sample.layout().survey().id();
   }
 
-  /** A station's part in the estimate: P0 is proportional to the stock of eggs once α is known. */
-  public double catchOverMean(int station) {
-    return means(sample.sums()).catchOverMean(term -> sample.term(station, term));
+  /** A station's eggs over the frame's mean; 0 if there are none. */
+  double eggsOverMean(int station) {
+    return means(sample.sums()).eggsOverMean(term -> sample.term(station, term));
+  }
+
+  /** Its larvae, likewise. */
+  double larvaeOverMean(int station) {
+    return means(sample.sums()).larvaeOverMean(term -> sample.term(station, term));
+  }
+
+  /** The cautions on a larval curve, in a set that the caller may add to. */
+  Set<Flag> curveFlags(PositiveMeans means, MortalityCurve curve) {
+    Set<Flag> flags = EnumSet.noneOf(Flag.class);
+    if (!measured) {
+      flags.add(Flag.NO_LENGTHS);
+    } else if (means.stationsWithLarvae() > 0 && !fitsBeta(means)) {
+      flags.add(Flag.MEAN_BETA);
+    }
+    if (curve.beta() < 0) {
+      flags.add(Flag.NEGATIVE_BETA);
+    }
+    if (curve.atBound()) {
+      flags.add(Flag.BETA_AT_BOUND);
+    }
+    return flags;
   }
 
   /** Whether the larvae have lengths. */

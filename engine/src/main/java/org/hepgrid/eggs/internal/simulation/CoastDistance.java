@@ -38,6 +38,10 @@ public final class CoastDistance {
     latticeDistancesKm = lattice.points().stream().mapToDouble(this::distanceKm).toArray();
   }
 
+  PlanarFrame frame() {
+    return frame;
+  }
+
   /** Stations, with their distances. */
   public List<SimulatedCruise.Stop> stops(List<Place> places) {
     return places.stream()

@@ -5,6 +5,7 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.math3.distribution.GammaDistribution;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.hepgrid.eggs.internal.larvae.Constants;
@@ -21,12 +22,19 @@ import org.hepgrid.survey.internal.Tows;
 
 /**
  * Tows a bongo and a vertical net at each station that is not missed. Production at a station is
- * the stock's, times a lognormal patch of mean 1; counts are Poisson, after extrusion and
- * avoidance.
+ * the stock's, times a lognormal patch of mean 1. In a clumped stock the eggs and the larvae each
+ * have a gamma factor of mean 1 too. Counts are Poisson, after extrusion and avoidance.
  */
 public final class SimulatedCruise {
   private static final double MISSED_SHARE = 0.05;
   private static final double PATCH_LOG_SD = 0.8;
+
+  // A clumped stock's patches, and the shapes of its gamma distributions. They give about the
+  // median cv of the real surveys, 0.64 for eggs and 0.38 for larvae.
+  private static final double CLUMPED_PATCH_LOG_SD = 0.3;
+  private static final double EGG_CLUMP_SHAPE = 0.06;
+  private static final double LARVAL_CLUMP_SHAPE = 0.25;
+
   private static final long SECONDS_PER_STATION = 5 * 3600;
   private static final long SECONDS_AT_SEA = 20 * 24 * 3600;
 
@@ -60,8 +68,11 @@ public final class SimulatedCruise {
       order++;
       Instant time = Instant.ofEpochSecond(start + (order * SECONDS_PER_STATION) % SECONDS_AT_SEA);
       double degreesC = Math.rint(10 * (14.5 + random.nextGaussian())) / 10;
-      double patch = Math.exp(PATCH_LOG_SD * (random.nextGaussian() - PATCH_LOG_SD / 2));
+      double logSd = stock.isClumped() ? CLUMPED_PATCH_LOG_SD : PATCH_LOG_SD;
+      double patch = Math.exp(logSd * (random.nextGaussian() - logSd / 2));
       double production = patch * stock.per10m2PerDay(stop.distanceKm);
+      double ofEggs = production * clump(stock, EGG_CLUMP_SHAPE);
+      double ofLarvae = production * clump(stock, LARVAL_CLUMP_SHAPE);
       double sorted = random.nextBoolean() ? 1 : 0.5;
       for (String gear : List.of("CB", "PV")) {
         boolean bongo = gear.equals("CB");
@@ -83,21 +94,25 @@ public final class SimulatedCruise {
                 time,
                 gear,
                 Double.NaN,
-                draw(empty, production),
+                draw(empty, ofEggs, ofLarvae, stock.alphaPerDay()),
                 Set.of(Flag.SIMULATED)));
       }
     }
     return nets;
   }
 
-  private NetCatch draw(Tow empty, double spawningPer10m2PerDay) {
+  private double clump(CoastalStock stock, double shape) {
+    return stock.isClumped() ? new GammaDistribution(random, shape, 1 / shape).sample() : 1;
+  }
+
+  /** The eggs and the larvae each come from a P0 of their own, per 10 m² per day. */
+  private NetCatch draw(Tow empty, double p0OfEggs, double p0OfLarvae, double alphaPerDay) {
     Corrections corrections = new Corrections(empty, constants, LocalZone.CALIFORNIA);
     LarvalAges ages = LarvalAges.in(empty, constants, LocalZone.CALIFORNIA);
     double days = ages.incubationDays();
-    double eggsPer10m2 =
-        spawningPer10m2PerDay * EggMortality.stockDays(CoastalStock.ALPHA_PER_DAY, days);
+    double eggsPer10m2 = p0OfEggs * EggMortality.stockDays(alphaPerDay, days);
     int eggs = poisson(eggsPer10m2 / corrections.per10m2PerEgg());
-    double hatching = spawningPer10m2PerDay * Math.exp(-CoastalStock.ALPHA_PER_DAY * days);
+    double hatching = p0OfLarvae * Math.exp(-alphaPerDay * days);
     double[] edges = ages.edgeDays();
     List<NetCatch.LengthCount> lengths = new ArrayList<>();
     int larvae = 0;

@@ -31,7 +31,7 @@ final class HepChart {
       footnote +=
           " Each small plot has daily larval production (per 10 m² per day) against age in days, on log"
               + " scales: the line is Ph·(age/incubation time)^−β, and points are the length classes' means over "
-              + (setting(result, Option.METHOD).equals("noaa2016")
+              + (List.of("noaa2016", "steady").contains(setting(result, Option.METHOD))
                   ? "the stations with a catch."
                   : "the whole frame.")
               + (setting(result, Option.FIT).equals("log")
@@ -55,13 +55,13 @@ final class HepChart {
     }
     return new Chart(
         "Historical egg production",
-        "Method %s · %s weights · %s · %s variance"
+        "Method %s · %s weights · %s%s · %s variance"
             .formatted(
                 setting(result, Option.METHOD),
                 setting(result, Option.WEIGHTS),
                 curves.plots().isEmpty()
                     ? "no larval curves"
-                    : setting(result, Option.FIT) + " fit",
+                    : setting(result, Option.FIT) + " fit", setting(result, Option.MORTALITY).equals("pooled") ? " · pooled mortality" : "",
                 setting(result, Option.VARIANCE)),
         Rows.of(table).isSimulated(),
         rows,

@@ -26,6 +26,7 @@ final class Content {
     for (String name : List.of("summary", "quantity", "flags", "weightings")) {
       content.put(name, whole(result.attachment(name)));
     }
+    content.put("methods", packed(result.attachment("methods"), 6));
     content.put("points", packed(points, 5));
     content.put("sheet", sheet.backdrop(result.attachment("land")));
     content.putAll(new StationCells(cells, sheet).with(result.attachment("absent")));

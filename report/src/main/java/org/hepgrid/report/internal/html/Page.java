@@ -26,6 +26,7 @@ public final class Page {
           "widgets.js",
           "axes.js",
           "series.js",
+          "methods.js",
           "survey.js",
           "shading.js",
           "station.js",

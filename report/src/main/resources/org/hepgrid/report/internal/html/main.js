@@ -1,7 +1,10 @@
 // The controls, and what each one redraws.
+const hasMethods = isProduction && surveys.length > 1;
+
 function drawCharts() {
   hideTip();
   if (surveys.length > 1) drawSeries();
+  if (hasMethods) drawMethods();
   if (isProduction) drawCurve();
 }
 
@@ -65,7 +68,7 @@ function listenToFigures() {
     const step = {ArrowLeft: -1, ArrowRight: 1}[event.key];
     if (step) chooseSurvey(state.survey.index + step);
   });
-  listenToRadios('scale', drawSeries);
+  listenToRadios('scale', drawCharts);
   listenToRadios('shade', drawCells);
   d3.select('input[value=log]').property('disabled', !canBeLog);
   d3.select('#restore').on('click', () => {
@@ -83,6 +86,8 @@ function listenToFigures() {
 
 d3.select('#series-section').attr('hidden', surveys.length > 1 ? null : '');
 if (!isProduction) d3.select('#curve-section').remove();
+if (hasMethods) writeMethodsKey();
+else d3.select('#methods-section').remove();
 writeOpening();
 writeSummary();
 writeFlags();

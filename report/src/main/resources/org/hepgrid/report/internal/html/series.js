@@ -3,27 +3,38 @@ const isSeasonal = keyColumns.join() === 'year,season' && surveys.every(survey =
 const isYearly = isSeasonal || (keyColumns.join() === 'year' && surveys.every(survey => /^\d{4}$/.test(survey.key[0])));
 const slotOf = survey => (isYearly ? Number(survey.key[0]) : survey.index);
 
-function drawSeries() {
-  const parent = emptied('#series');
-  const shown = schemes.filter(scheme => state.shown.has(scheme));
-  const values = estimates.filter(one => state.shown.has(one.scheme)).flatMap(one => [one.value, one.row.lower95, one.row.upper95]);
+// Draws some lines of estimates, and gives every value that they show.
+function drawPanels(parent, shown, estimateOf, canPick) {
+  const all = d3.cross(surveys, shown, estimateOf);
+  // An upper limit can be a million times its estimate, and would flatten the rest.
+  const ceiling = (state.scale === 'log' ? 10 : 3) * d3.max(all, one => Math.abs(one.value)) || Infinity;
+  const values = all.flatMap(one => [one.value, one.row.lower95, one.row.upper95 && Math.min(one.row.upper95, ceiling)]);
   const panels = d3.group(surveys, survey => (isSeasonal ? survey.key[1] : ''));
   for (const [season, own] of panels) {
     const title = withUnit(quantityTitle) + (season ? `, ${season}` : '') + (isSimulated ? ' (simulated)' : '');
     const chart = addChart(parent, panels.size > 1 ? (printing ? 200 : 280) : 340, title);
     add(chart.svg, 'text', {class: 'panel-title', x: 0, y: 15}).text(title);
-    const y = addValueAxis(chart, values, state.scale === 'log');
+    const axis = addValueAxis(chart, values, state.scale === 'log');
+    const y = value => Math.max(chart.top, axis(value));
     const x = addSurveyAxis(chart);
     const step = x(1) - x(0);
     const dodge = Math.min(step * 0.7 / shown.length, 8);
     shown.forEach((scheme, k) => {
       const offset = (k - (shown.length - 1) / 2) * dodge;
-      drawScheme(chart.svg, scheme, own, survey => x(slotOf(survey)) + offset, y, Math.min(34, 1.6 * step));
+      drawScheme(chart.svg, scheme, own, survey => estimateOf(survey, scheme), survey => x(slotOf(survey)) + offset, y, Math.min(34, 1.6 * step));
     });
-    own.forEach(survey => addPicker(chart, survey, x(slotOf(survey) - 0.5), step, shown));
+    for (const survey of own) {
+      addPicker(chart, survey, x(slotOf(survey) - 0.5), step, shown.map(scheme => estimateOf(survey, scheme)), canPick);
+    }
   }
+  return values;
+}
+
+function drawSeries() {
+  const shown = schemes.filter(scheme => state.shown.has(scheme));
+  const values = drawPanels(emptied('#series'), shown, (survey, scheme) => survey.estimates.get(scheme), true);
   d3.select('#series-note').text([
-    'Vertical lines are 95% intervals.',
+    'Vertical lines are 95% intervals; one that meets the top runs on beyond it.',
     values.includes(0) && `Open marks are zeros${state.scale === 'log' ? ', in a row of their own because a log scale has none' : ''}.`,
     isYearly && 'A line breaks where a year has no survey.',
     !canBeLog && 'A log scale cannot show these values.',
@@ -41,16 +52,16 @@ function addSurveyAxis(chart) {
   return x;
 }
 
-function drawScheme(svg, scheme, own, x, y, size) {
+function drawScheme(svg, scheme, own, estimateOf, x, y, size) {
   const group = add(svg, 'g', {'data-scheme': scheme.name, stroke: scheme.colour});
-  const valueOf = survey => survey.estimates.get(scheme).value;
+  const valueOf = survey => estimateOf(survey).value;
   const known = own.filter(survey => valueOf(survey) !== null);
   const joined = known.filter(survey => isYearly && (state.scale === 'linear' || valueOf(survey) > 0));
   for (const [from, to] of d3.pairs(joined).filter(([a, b]) => slotOf(b) - slotOf(a) === 1)) {
     add(group, 'line', {class: 'trend', x1: x(from), y1: y(valueOf(from)), x2: x(to), y2: y(valueOf(to))});
   }
   for (const survey of known) {
-    const {row, value} = survey.estimates.get(scheme);
+    const {row, value} = estimateOf(survey);
     if (row.lower95 !== null && row.upper95 !== null) {
       add(group, 'line', {class: 'interval', x1: x(survey), x2: x(survey), y1: y(row.lower95), y2: y(row.upper95)});
     }
@@ -58,12 +69,14 @@ function drawScheme(svg, scheme, own, x, y, size) {
   }
 }
 
-function addPicker({svg, top, bottom}, survey, x, width, shown) {
-  const facts = () => shown.map(scheme => survey.estimates.get(scheme)).map(
+function addPicker({svg, top, bottom}, survey, x, width, shown, canPick) {
+  const facts = () => shown.map(
     one => [one.scheme.title, figure(one.value) + (one.row.lower95 === null ? '' : ` (${intervalText(one)})`)]);
-  add(svg, 'rect', {class: 'pick', 'data-survey': survey.id, x, y: top, width, height: bottom - top})
-    .classed('chosen', survey === state.survey)
+  const strip = add(svg, 'rect', {class: 'strip', fill: 'transparent', x, y: top, width, height: bottom - top})
     .on('pointermove', event => showTip(event, survey.id, facts()))
-    .on('pointerleave', hideTip)
-    .on('click', () => chooseSurvey(survey.index));
+    .on('pointerleave', hideTip);
+  if (canPick) {
+    strip.attr('class', 'pick').attr('data-survey', survey.id).classed('chosen', survey === state.survey)
+      .on('click', () => chooseSurvey(survey.index));
+  }
 }

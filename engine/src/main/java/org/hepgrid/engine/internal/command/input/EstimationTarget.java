@@ -8,9 +8,9 @@ import org.hepgrid.eggs.internal.production.CurveVariance;
 import org.hepgrid.eggs.internal.production.FittedProduction;
 import org.hepgrid.eggs.internal.production.MeasuredNets;
 import org.hepgrid.eggs.internal.production.ProductionEstimator;
+import org.hepgrid.eggs.internal.production.ProductionMethod;
 import org.hepgrid.eggs.internal.production.ProductionNets;
 import org.hepgrid.eggs.internal.production.ProductionParameters;
-import org.hepgrid.eggs.internal.production.PublishedMethod;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
@@ -113,13 +113,14 @@ public record EstimationTarget<F extends FittedSurvey>(
     }
     ProductionParameters parameters =
         new ProductionParameters(
-            options.choice(Option.METHOD, PublishedMethod.class),
+            options.choice(Option.METHOD, ProductionMethod.class),
             constants,
             options.choice(Option.FIT, LarvalFit.class),
             source.plan().localOffset(),
             options.optionalNumber(Option.ALPHA),
             options.optionalNumber(Option.BETA),
-            options.text(Option.SERIES).equals("2"));
+            options.text(Option.SERIES).equals("2"),
+            options.text(Option.MORTALITY).equals("pooled"));
     Variance variance =
         withErrors
             ? options

@@ -76,11 +76,12 @@ public final class LayoutInput {
             result.journal());
   }
 
-  /** For the surveys that an estimator needs. */
-  public LayoutInput(EstimationTarget<?> target, OptionValues options, ResultDraft result) {
+  /** For the surveys that an estimator needs. An interval draws on the whole series. */
+  public LayoutInput(
+      EstimationTarget<?> target, boolean withIntervals, OptionValues options, ResultDraft result) {
     this(
         target.series(),
-        target.estimator().seesWholeSeries(),
+        withIntervals || target.estimator().seesWholeSeries(),
         target.source().numbersRows(),
         options,
         result);

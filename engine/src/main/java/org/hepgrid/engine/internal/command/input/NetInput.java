@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.hepgrid.eggs.internal.larvae.AnchovyNames;
 import org.hepgrid.eggs.internal.larvae.Constants;
 import org.hepgrid.eggs.internal.larvae.Corrections;
-import org.hepgrid.eggs.internal.production.PublishedMethod;
+import org.hepgrid.eggs.internal.production.ProductionMethod;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Settings;
@@ -43,9 +43,9 @@ public final class NetInput {
     this.options = options;
     source = new SourceOptions(options, result);
     journal = result.journal();
-    PublishedMethod method = options.choice(Option.METHOD, PublishedMethod.class);
+    ProductionMethod method = options.choice(Option.METHOD, ProductionMethod.class);
     List<Double> ringFactors =
-        method == PublishedMethod.LO1985
+        method == ProductionMethod.LO1985
             ? options.list(Option.RING_LARVAE).stream()
                 .map(text -> text.matches("\\d*\\.?\\d+") ? Double.parseDouble(text) : Double.NaN)
                 .toList()

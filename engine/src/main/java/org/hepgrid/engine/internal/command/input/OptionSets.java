@@ -73,7 +73,7 @@ public final class OptionSets {
 
   /** Those, and the ones of egg production. */
   public static Set<Option> ofProduction(Option... more) {
-    return with(ofSurveys(METHOD, SERIES, RING_LARVAE, FIT, BETA, ALPHA), more);
+    return with(ofSurveys(METHOD, SERIES, RING_LARVAE, FIT, BETA, ALPHA, Option.MORTALITY), more);
   }
 
   /** The option that only one weighting heeds, if it has one. */

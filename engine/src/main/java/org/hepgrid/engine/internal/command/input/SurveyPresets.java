@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.hepgrid.eggs.internal.larvae.Constants;
 import org.hepgrid.eggs.internal.larvae.RingNet;
-import org.hepgrid.eggs.internal.production.PublishedMethod;
+import org.hepgrid.eggs.internal.production.ProductionMethod;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Settings;
@@ -59,17 +59,21 @@ public final class SurveyPresets {
     return table.map(ConstantsReader::read).orElse(Constants.ANCHOVY);
   }
 
+  /** The method that the options name. */
+  public static ProductionMethod methodOf(OptionValues.Builder options) {
+    return ProductionMethod.valueOf(
+        options.settings().text(Option.METHOD).orElseThrow().toUpperCase(Locale.ROOT));
+  }
+
   private static void supplyMethod(OptionValues.Builder options) {
-    PublishedMethod method =
-        PublishedMethod.valueOf(
-            options.settings().text(Option.METHOD).orElseThrow().toUpperCase(Locale.ROOT));
-    if (method != PublishedMethod.NOAA2016 && options.isSet(Option.VALUE)) {
+    ProductionMethod method = methodOf(options);
+    if (method != ProductionMethod.NOAA2016 && options.isSet(Option.VALUE)) {
       throw new InputException(
           "method_with_value",
           "{@method} is a way to estimate egg production, so it cannot go with {@value}.");
     }
     presets(method).forEach((option, text) -> options.supply(option, text, Settings.Origin.PRESET));
-    if (method == PublishedMethod.LO1985
+    if (method == ProductionMethod.LO1985
         && options.settings().text(Option.WEIGHTS).orElseThrow().equals("strata")
         && !options.isSet(Option.STRATA)) {
       options
@@ -82,9 +86,11 @@ public final class SurveyPresets {
     }
   }
 
-  private static Map<Option, String> presets(PublishedMethod method) {
+  private static Map<Option, String> presets(ProductionMethod method) {
     return switch (method) {
       case NOAA2016 -> Map.of();
+      case STEADY ->
+          Map.of(Option.WEIGHTS, "voronoi", Option.FIT, "poisson", Option.MORTALITY, "pooled");
       case FISSEL2011 ->
           Map.of(
               PATTERN,

@@ -37,6 +37,7 @@ public record TowInput(TowSource source, Quantity quantity, List<Tow> tows, Surv
     options.explainIfUnread(
         Notice.of("on_a_mean", "on a mean: it is for egg production"),
         Option.FIT,
+        Option.MORTALITY,
         Option.BETA,
         Option.ALPHA,
         Option.SERIES,

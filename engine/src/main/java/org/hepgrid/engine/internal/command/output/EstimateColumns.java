@@ -8,6 +8,9 @@ import org.hepgrid.notice.Flag;
 
 /** The columns that every table of estimates has. */
 public final class EstimateColumns {
+  /** The columns that end each table. */
+  public static final List<String> LAST = List.of("se_calibrated", "area_km2", "far_share");
+
   private EstimateColumns() {}
 
   /** Adds the estimate under a name, with its error and its interval. */
@@ -38,5 +41,15 @@ public final class EstimateColumns {
     return weighting.uncoveredWater().isPresent()
         ? List.of(flags, estimate.fitted().sample().weights().uncoveredShare())
         : List.of(flags);
+  }
+
+  /** Adds the columns that end the table. */
+  public static void declareLast(TableBuilder table) {
+    table.columns(Double.class, LAST.toArray(String[]::new));
+  }
+
+  /** The cells of those columns. */
+  public static List<Double> lastCells(SurveyEstimate<?> estimate) {
+    return List.of(estimate.calibratedError(), estimate.areaKm2(), estimate.farShare());
   }
 }

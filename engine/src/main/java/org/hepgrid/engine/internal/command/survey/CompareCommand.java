@@ -15,7 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.hepgrid.eggs.internal.production.PublishedMethod;
+import org.hepgrid.eggs.internal.production.ProductionMethod;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
@@ -26,18 +26,19 @@ import org.hepgrid.engine.internal.command.input.EstimationTarget;
 import org.hepgrid.engine.internal.command.input.OptionSets;
 import org.hepgrid.engine.internal.command.input.SurveyPresets;
 import org.hepgrid.engine.internal.command.output.CompanionLayers;
-import org.hepgrid.engine.internal.command.output.InputColumns;
+import org.hepgrid.engine.internal.command.output.EstimateColumns;
 import org.hepgrid.notice.internal.Journal;
 import org.jspecify.annotations.Nullable;
 
 /** The same estimates under every weighting, or by every published method. */
 public final class CompareCommand implements SurveyCommand {
-  private record MethodRow(PublishedMethod method, Table series, int index) {}
+  private record MethodRow(ProductionMethod method, Table series, int index) {}
 
   @Override
   public Set<Option> options() {
     Set<Option> options =
-        OptionSets.ofProduction(VALUE, CORRECTED, BY, VARIANCE, ROUNDS, SEED, METHODS);
+        OptionSets.ofProduction(
+            VALUE, CORRECTED, BY, VARIANCE, ROUNDS, SEED, METHODS, Option.INTERVAL);
     options.remove(WEIGHTS);
     return options;
   }
@@ -67,13 +68,14 @@ public final class CompareCommand implements SurveyCommand {
   private static Table byMethod(List<Table> data, OptionValues options, ResultDraft result) {
     if (options.isSet(VALUE)
         || options.isSet(BY)
-        || options.choice(METHOD, PublishedMethod.class) != PublishedMethod.NOAA2016) {
+        || options.choice(METHOD, ProductionMethod.class) != ProductionMethod.NOAA2016) {
       throw new InputException(
           "methods_with_other_target",
-          "{@methods} compares egg production by all three methods, so it takes no {@value}, {@by} or {@method}.");
+          "{@methods} compares egg production by all three published methods, so it takes no {@value}, {@by} or {@method}.");
     }
     List<MethodRow> rows = new ArrayList<>();
-    for (PublishedMethod method : PublishedMethod.values()) {
+    for (ProductionMethod method :
+        List.of(ProductionMethod.NOAA2016, ProductionMethod.FISSEL2011, ProductionMethod.LO1985)) {
       result.journal().progress("Estimating by " + method.key(), rows.isEmpty() ? 0.1 : 0.5);
       Journal own = result.journal().aside();
       HepCommand hep = new HepCommand();
@@ -89,14 +91,15 @@ public final class CompareCommand implements SurveyCommand {
     }
     rows.sort(Comparator.comparingDouble(row -> row.series.number(row.index, "year")));
     Table first = rows.get(0).series;
-    int width = first.columns().indexOf("flags") + 1;
+    List<String> columns =
+        new ArrayList<>(first.columns().subList(0, first.columns().indexOf("flags") + 1));
+    columns.addAll(EstimateColumns.LAST);
     TableBuilder table = new TableBuilder("methods").columns(String.class, "method");
-    for (int column = 0; column < width; column++) {
-      table.columns(first.type(column), first.columns().get(column));
-    }
+    columns.forEach(name -> table.columns(first.type(first.columns().indexOf(name)), name));
     for (MethodRow row : rows) {
       List<@Nullable Object> cells = new ArrayList<>(List.of(row.method.key()));
-      cells.addAll(InputColumns.cells(row.series, row.index).subList(0, width));
+      columns.forEach(
+          name -> cells.add(row.series.value(row.index, row.series.columns().indexOf(name))));
       table.row(cells);
     }
     return table.build();

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class HepCommand implements SurveyCommand {
   @Override
   public Set<Option> options() {
-    return OptionSets.ofProduction(VARIANCE, ROUNDS, SEED);
+    return OptionSets.ofProduction(VARIANCE, ROUNDS, SEED, Option.INTERVAL);
   }
 
   @Override
@@ -47,6 +47,7 @@ public final class HepCommand implements SurveyCommand {
       List.of("ph", "alpha", "beta")
           .forEach(rate -> table.columns(Double.class, rate + "_lower95", rate + "_upper95"));
     }
+    EstimateColumns.declareLast(table);
     result.attach(new DeferredTable("classes", () -> classMeans(estimates.surveys())));
     for (SurveyEstimate<FittedProduction> estimate : estimates.surveys()) {
       FittedProduction fitted = estimate.fitted();
@@ -56,6 +57,7 @@ public final class HepCommand implements SurveyCommand {
       cells.addAll(fitted.rates());
       cells.addAll(EstimateColumns.endCells(estimate, estimates.weighting()));
       cells.addAll(ratesHaveLimits ? fitted.rateLimits() : List.of());
+      cells.addAll(EstimateColumns.lastCells(estimate));
       table.row(cells);
     }
     return table.build();

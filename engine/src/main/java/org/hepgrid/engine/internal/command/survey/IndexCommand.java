@@ -30,7 +30,7 @@ public final class IndexCommand implements SurveyCommand {
 
   @Override
   public Set<Option> options() {
-    return OptionSets.ofSurveys(VALUE, CORRECTED, BY, VARIANCE, ROUNDS, SEED);
+    return OptionSets.ofSurveys(VALUE, CORRECTED, BY, VARIANCE, ROUNDS, SEED, Option.INTERVAL);
   }
 
   @Override
@@ -43,12 +43,14 @@ public final class IndexCommand implements SurveyCommand {
         KeyColumns.newTable("index", target.series()).columns(Long.class, "stations");
     EstimateColumns.declare(table, target.column()).columns(Double.class, "total");
     EstimateColumns.declareEnd(table, estimates.weighting());
+    EstimateColumns.declareLast(table);
     for (SurveyEstimate<FittedSurvey> estimate : estimates.surveys()) {
       List<@Nullable Object> cells = KeyColumns.newRow(target.series(), estimate.survey());
       cells.add(estimate.fitted().sample().size());
       cells.addAll(EstimateColumns.cells(estimate));
       cells.add(estimate.value() * (estimate.areaKm2() * (per10m2 ? TENS_OF_M2_PER_KM2 : 1)));
       cells.addAll(EstimateColumns.endCells(estimate, estimates.weighting()));
+      cells.addAll(EstimateColumns.lastCells(estimate));
       table.row(cells);
     }
     result

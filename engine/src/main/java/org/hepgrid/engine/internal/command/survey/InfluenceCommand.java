@@ -28,7 +28,7 @@ public final class InfluenceCommand implements SurveyCommand {
   @Override
   public Table run(List<Table> data, OptionValues options, ResultDraft result) {
     EstimationTarget<?> target = EstimationTarget.of(data, false, options, result);
-    LayoutInput input = new LayoutInput(target, options, result);
+    LayoutInput input = new LayoutInput(target, false, options, result);
     Estimation<?> estimation =
         new Estimation<>(input.layout(), target.estimator(), result.journal());
     InfluenceTable table = new InfluenceTable(estimation, false);

@@ -1,10 +1,7 @@
 package org.hepgrid.engine.internal.command.survey;
 
-import static org.hepgrid.engine.Option.ALPHA;
-import static org.hepgrid.engine.Option.BETA;
 import static org.hepgrid.engine.Option.BY;
 import static org.hepgrid.engine.Option.CORRECTED;
-import static org.hepgrid.engine.Option.FIT;
 import static org.hepgrid.engine.Option.LEAVE_OUT;
 import static org.hepgrid.engine.Option.SHADE;
 import static org.hepgrid.engine.Option.VALUE;
@@ -33,13 +30,15 @@ import org.hepgrid.estimate.internal.Estimation;
 public final class MapCommand implements SurveyCommand {
   @Override
   public Set<Option> options() {
-    return OptionSets.ofSurveys(VALUE, CORRECTED, BY, FIT, BETA, ALPHA, LEAVE_OUT, SHADE, VERSUS);
+    return OptionSets.ofProduction(VALUE, CORRECTED, BY, LEAVE_OUT, SHADE, VERSUS);
   }
 
   @Override
   public void presetOptions(List<Table> data, OptionValues.Builder options) {
     SurveyPresets.supply(data, options);
-    options.supply(SHADE, options.isSet(VALUE) ? "density" : "weight", Settings.Origin.INFERRED);
+    // Only the stations' influence shows anything of egg mortality.
+    String ofNoValue = options.isSet(Option.MORTALITY) ? "influence" : "weight";
+    options.supply(SHADE, options.isSet(VALUE) ? "density" : ofNoValue, Settings.Origin.INFERRED);
   }
 
   @Override
@@ -60,7 +59,7 @@ public final class MapCommand implements SurveyCommand {
         influence
             ? EstimationTarget.of(data, false, options, result)
             : EstimationTarget.mean(TowInput.read(data, options, result), options, result);
-    LayoutInput input = new LayoutInput(target, options, result);
+    LayoutInput input = new LayoutInput(target, false, options, result);
     Estimation<?> estimation =
         new Estimation<>(input.layout(), target.estimator(), result.journal());
     InfluenceTable cells = new InfluenceTable(estimation, true);

@@ -14,8 +14,11 @@ import static org.hepgrid.engine.Option.WEIGHTS;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.hepgrid.eggs.LarvalFit;
 import org.hepgrid.eggs.internal.production.CurvePoint;
 import org.hepgrid.eggs.internal.production.FittedProduction;
+import org.hepgrid.eggs.internal.production.ProductionEstimator;
+import org.hepgrid.eggs.internal.production.ProductionMethod;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
@@ -23,10 +26,17 @@ import org.hepgrid.engine.internal.command.OptionValues;
 import org.hepgrid.engine.internal.command.ResultDraft;
 import org.hepgrid.engine.internal.command.input.EstimationTarget;
 import org.hepgrid.engine.internal.command.input.OptionSets;
+import org.hepgrid.engine.internal.command.input.SurveyPresets;
 import org.hepgrid.engine.internal.command.output.InfluenceTable;
 import org.hepgrid.engine.internal.command.output.MapTables;
+import org.hepgrid.estimate.IntervalRule;
+import org.hepgrid.estimate.internal.Estimation;
 import org.hepgrid.estimate.internal.FittedSurvey;
 import org.hepgrid.estimate.internal.SurveyEstimate;
+import org.hepgrid.estimate.internal.weighting.VoronoiWeighting;
+import org.hepgrid.notice.Flag;
+import org.hepgrid.notice.Notice;
+import org.hepgrid.notice.internal.Journal;
 import org.hepgrid.survey.internal.Station;
 
 /** The tables from which a report is written: the comparison, its cells and its curves' points. */
@@ -34,13 +44,41 @@ public final class ReportCommand implements SurveyCommand {
   @Override
   public Set<Option> options() {
     Set<Option> options =
-        OptionSets.ofSurveys(VALUE, CORRECTED, BY, FIT, BETA, ALPHA, VARIANCE, ROUNDS, SEED);
+        OptionSets.ofSurveys(
+            VALUE,
+            CORRECTED,
+            BY,
+            FIT,
+            BETA,
+            ALPHA,
+            VARIANCE,
+            ROUNDS,
+            SEED,
+            Option.INTERVAL,
+            Option.MORTALITY,
+            Option.METHOD);
     options.remove(WEIGHTS);
     return options;
   }
 
   @Override
+  public void presetOptions(List<Table> data, OptionValues.Builder options) {
+    if (!SurveyPresets.methodOf(options).isOlder()) {
+      SurveyPresets.supply(data, options);
+    }
+  }
+
+  @Override
   public Table run(List<Table> data, OptionValues options, ResultDraft result) {
+    if (options.choice(Option.METHOD, ProductionMethod.class).isOlder()) {
+      options.reportIdle(
+          Option.METHOD, Notice.of("older_method_in_report", "on a report, unless it is steady"));
+      return run(
+          data,
+          options.forPart(
+              Option.METHOD, ProductionMethod.NOAA2016.key(), this, data, result.journal()),
+          result);
+    }
     WeightingComparison<?> comparison =
         new WeightingComparison<>(
             EstimationTarget.of(data, true, options, result), options, result);
@@ -76,9 +114,51 @@ public final class ReportCommand implements SurveyCommand {
             });
     result.attach(cells.onPlane(comparison.input.frame()));
     result.attach(points.build());
+    result.attach(steadyBesidePaper(comparison, options, result.journal().aside()));
     MapTables.attach(
         comparison.target, comparison.input, comparison.estimates.keySet(), options, result);
     return comparison.table(result);
+  }
+
+  /**
+   * Egg production by the steady method and by the paper's, whatever the run's fit; no rows for a
+   * mean.
+   */
+  private static Table steadyBesidePaper(
+      WeightingComparison<?> comparison, OptionValues options, Journal aside) {
+    TableBuilder table =
+        new TableBuilder("methods")
+            .columns(String.class, "survey_id", "method")
+            .columns(Double.class, "p0", "lower95", "upper95", "alpha")
+            .columns(String.class, "flags");
+    if (comparison.target.estimator() instanceof ProductionEstimator given) {
+      for (ProductionMethod method : List.of(ProductionMethod.STEADY, ProductionMethod.NOAA2016)) {
+        boolean isSteady = method == ProductionMethod.STEADY;
+        Estimation<FittedProduction> estimation =
+            new Estimation<>(
+                comparison.input.layout(),
+                new ProductionEstimator(
+                    given.parameters().with(isSteady ? LarvalFit.POISSON : LarvalFit.LOG, isSteady),
+                    null),
+                aside);
+        for (SurveyEstimate<FittedProduction> one :
+            estimation.withErrors(
+                estimation.fitAll(new VoronoiWeighting()),
+                comparison.target.resampling(),
+                options.choice(Option.INTERVAL, IntervalRule.class))) {
+          table.row(
+              List.of(
+                  one.survey().id(),
+                  method.key(),
+                  one.value(),
+                  one.lower95(),
+                  one.upper95(),
+                  one.fitted().whole().alphaPerDay(),
+                  Flag.join(one.flags())));
+        }
+      }
+    }
+    return table.build();
   }
 
   private static void add(

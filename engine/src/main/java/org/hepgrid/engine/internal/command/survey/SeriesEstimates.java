@@ -8,6 +8,7 @@ import org.hepgrid.engine.internal.command.input.EstimationTarget;
 import org.hepgrid.engine.internal.command.input.LayoutInput;
 import org.hepgrid.engine.internal.command.output.CompanionLayers;
 import org.hepgrid.engine.internal.command.output.CompareSummary;
+import org.hepgrid.estimate.IntervalRule;
 import org.hepgrid.estimate.internal.Estimation;
 import org.hepgrid.estimate.internal.FittedSurvey;
 import org.hepgrid.estimate.internal.SurveyEstimate;
@@ -19,16 +20,18 @@ record SeriesEstimates<F extends FittedSurvey>(
   /** Estimates them, and puts what there is to say of them into the result. */
   static <F extends FittedSurvey> SeriesEstimates<F> of(
       EstimationTarget<F> target, OptionValues options, ResultDraft result) {
-    LayoutInput input = new LayoutInput(target, options, result);
+    LayoutInput input = new LayoutInput(target, true, options, result);
     Estimation<F> estimation =
         new Estimation<>(input.layout(), target.estimator(), result.journal());
     WeightingScheme weighting = input.weighting(Option.WEIGHTS);
-    List<F> fitted = estimation.fit(weighting);
+    List<F> fitted = estimation.fitAll(weighting);
     result.journal().progress("Estimating", 0.6);
-    List<SurveyEstimate<F>> estimates = estimation.withErrors(fitted, target.resampling());
+    List<SurveyEstimate<F>> estimates =
+        estimation.withErrors(
+            fitted, target.resampling(), options.choice(Option.INTERVAL, IntervalRule.class));
     SurveyEstimate.explainFlags(estimates, result.journal());
     CompanionLayers.ofEstimates(estimation, estimates, input.frame(), result);
-    CompareSummary.giveCorrelation(fitted, result);
+    CompareSummary.giveCorrelation(estimates.stream().map(SurveyEstimate::fitted).toList(), result);
     return new SeriesEstimates<>(weighting, estimates);
   }
 }

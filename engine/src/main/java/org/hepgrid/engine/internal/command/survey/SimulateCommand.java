@@ -5,19 +5,19 @@ import static org.hepgrid.engine.Option.SEED;
 import static org.hepgrid.engine.Option.STOCK;
 import static org.hepgrid.engine.Option.YEARS;
 
-import java.time.Month;
-import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
 import org.hepgrid.eggs.internal.larvae.Constants;
 import org.hepgrid.eggs.internal.simulation.CoastDistance;
 import org.hepgrid.eggs.internal.simulation.CoastalStock;
 import org.hepgrid.eggs.internal.simulation.SimulatedCruise;
-import org.hepgrid.eggs.internal.simulation.StockSize;
+import org.hepgrid.eggs.internal.simulation.SimulatedSeries;
+import org.hepgrid.eggs.internal.simulation.StockScenario;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
@@ -50,7 +50,6 @@ import org.jspecify.annotations.Nullable;
  * {@code true_p0} is the core frame's.
  */
 public final class SimulateCommand implements Command {
-  private static final int FIRST_YEAR = 2001;
 
   @Override
   public Set<Option> options() {
@@ -71,28 +70,37 @@ public final class SimulateCommand implements Command {
             CoreFrame.get(), Surroundings.land(CoreFrame.get(), null, journal), journal);
     List<SimulatedCruise.Stop> stops =
         coast.stops(pattern.stations().stream().map(Place::of).toList());
-    SimulatedCruise cruise = new SimulatedCruise(new Well19937c((long) options.number(SEED)));
+    RandomGenerator random = new Well19937c((long) options.number(SEED));
+    SimulatedCruise cruise = new SimulatedCruise(random);
+    StockScenario scenario =
+        options.text(STOCK).equals(STOCK.defaultValue().orElseThrow())
+            ? null
+            : options.choice(STOCK, StockScenario.class);
     int years = (int) options.number(YEARS);
     List<Net> nets = new ArrayList<>();
     List<Double> truths = new ArrayList<>();
-    for (int year = 0; year < years; year++) {
+    for (int survey = 0; survey < 2 * years; survey++) {
+      int year = survey / 2;
       journal.progress("Simulating", (double) year / years);
       CoastalStock stock =
-          options.text(STOCK).equals(STOCK.defaultValue().orElseThrow())
-              ? StockSize.declining(year / Math.max(1.0, years - 1))
-              : options.choice(STOCK, StockSize.class).stock();
-      for (Month month : List.of(Month.JANUARY, Month.APRIL)) {
-        addNets(cruise.sail(YearMonth.of(FIRST_YEAR + year, month), stops, stock), nets);
-      }
+          scenario == null
+              ? StockScenario.declining(year / Math.max(1.0, years - 1))
+              : scenario.at(survey, random);
+      addNets(cruise.sail(SimulatedSeries.monthOf(survey), stops, stock), nets);
       truths.addAll(
           Collections.nCopies(nets.size() - truths.size(), coast.meanPer10m2PerDay(stock)));
     }
     journal.notice(
-        Notice.of(
-                "catches_simulated",
-                "These catches are simulated, with alpha {alpha} per day and beta {beta}.",
-                CoastalStock.ALPHA_PER_DAY,
-                CoastalStock.BETA)
+        (scenario != null && scenario.isPatchy()
+                ? Notice.of(
+                    "patchy_catches_simulated",
+                    "These catches are simulated, with an alpha that drifts and jumps, and beta {beta}.",
+                    CoastalStock.BETA)
+                : Notice.of(
+                    "catches_simulated",
+                    "These catches are simulated, with alpha {alpha} per day and beta {beta}.",
+                    CoastalStock.ALPHA_PER_DAY,
+                    CoastalStock.BETA))
             .explaining(Flag.SIMULATED));
     Table layer =
         new NetInput(options, result)

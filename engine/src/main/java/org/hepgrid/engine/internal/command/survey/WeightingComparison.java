@@ -3,6 +3,7 @@ package org.hepgrid.engine.internal.command.survey;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.internal.command.OptionValues;
@@ -12,6 +13,7 @@ import org.hepgrid.engine.internal.command.input.LayoutInput;
 import org.hepgrid.engine.internal.command.output.CompareSummary;
 import org.hepgrid.engine.internal.command.output.EstimateColumns;
 import org.hepgrid.engine.internal.command.output.KeyColumns;
+import org.hepgrid.estimate.IntervalRule;
 import org.hepgrid.estimate.internal.Estimation;
 import org.hepgrid.estimate.internal.FittedSurvey;
 import org.hepgrid.estimate.internal.SurveyEstimate;
@@ -31,7 +33,7 @@ final class WeightingComparison<F extends FittedSurvey> {
 
   WeightingComparison(EstimationTarget<F> target, OptionValues options, ResultDraft result) {
     this.target = target;
-    input = new LayoutInput(target, options, result);
+    input = new LayoutInput(target, true, options, result);
     estimation = new Estimation<>(input.layout(), target.estimator(), result.journal());
     List<WeightingScheme> weightings = input.usableWeightings();
     for (WeightingScheme weighting : weightings) {
@@ -41,7 +43,11 @@ final class WeightingComparison<F extends FittedSurvey> {
               "Estimating with " + weighting.name() + " weights",
               0.4 + 0.6 * estimates.size() / weightings.size());
       estimates.put(
-          weighting.name(), estimation.withErrors(estimation.fit(weighting), target.resampling()));
+          weighting.name(),
+          estimation.withErrors(
+              estimation.fitAll(weighting),
+              target.resampling(),
+              options.choice(Option.INTERVAL, IntervalRule.class)));
     }
     SurveyEstimate.explainFlags(
         estimates.values().stream().flatMap(List::stream).toList(), result.journal());
@@ -69,6 +75,7 @@ final class WeightingComparison<F extends FittedSurvey> {
         .columns(Double.class, "ratio_to_voronoi", "effective_stations", "uncovered_share")
         .columns(Double.class, target.rateColumns().toArray(String[]::new))
         .columns(String.class, "flags");
+    EstimateColumns.declareLast(table);
     for (int survey = 0; survey < reference().size(); survey++) {
       double base = reference().get(survey).value();
       for (Map.Entry<String, List<SurveyEstimate<F>>> entry : estimates.entrySet()) {
@@ -84,6 +91,7 @@ final class WeightingComparison<F extends FittedSurvey> {
                 weights.uncoveredShare()));
         cells.addAll(estimate.fitted().rates());
         cells.add(Flag.join(estimate.flags()));
+        cells.addAll(EstimateColumns.lastCells(estimate));
         table.row(cells);
       }
     }

@@ -7,14 +7,16 @@ import org.hepgrid.eggs.internal.larvae.Constants;
 import org.hepgrid.eggs.internal.larvae.RingNet;
 import org.hepgrid.notice.internal.Journal;
 
-/** A published method: its length classes and gears, and what it reports. */
-public enum PublishedMethod {
+/** A method of egg production: its length classes and gears, and what it reports. */
+public enum ProductionMethod {
   /** NOAA SWFSC 2016, whose settings are the engine's defaults. */
   NOAA2016,
   /** Fissel, Lo and Herrick 2011. */
   FISSEL2011,
   /** Lo 1985. */
-  LO1985;
+  LO1985,
+  /** Our own: NOAA's stations and constants, with the Poisson fit and pooled egg mortality. */
+  STEADY;
 
   private static final double FIRST_EDGE_MM = 2;
   // Lo takes larvae under 20 days to be those under 8 mm.
@@ -31,7 +33,7 @@ public enum PublishedMethod {
    * @param ringFactors for Lo's method, the ring net's factors for larvae; empty if not known
    */
   public Constants adapt(Constants constants, List<Double> ringFactors, Journal journal) {
-    if (this == NOAA2016) {
+    if (!isOlder()) {
       return constants;
     }
     if (!AnchovyNames.areOneSpecies(constants.species(), AnchovyNames.SCIENTIFIC)) {
@@ -60,6 +62,11 @@ public enum PublishedMethod {
 
   /** Whether Ph is reported over the whole frame, instead of over the positive stations. */
   public boolean reportsOverWholeFrame() {
-    return this != NOAA2016;
+    return isOlder();
+  }
+
+  /** Whether it is Lo's or Fissel's, with length classes and months of its own. */
+  public boolean isOlder() {
+    return this == FISSEL2011 || this == LO1985;
   }
 }
