@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.Deflater;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.hepgrid.engine.InputException;
@@ -27,17 +28,33 @@ final class WorkbookWriter {
 
   static void write(Table table, @Nullable Result result, Path file) throws IOException {
     checkSize(table, file);
+    Path unsized = file.resolveSibling("." + file.getFileName() + ".unsized");
+    try {
+      SheetSizes.copy(unsized, sheets(table, result, unsized), file);
+    } finally {
+      Files.deleteIfExists(unsized);
+    }
+  }
+
+  /** Writes the sheets, and gives the range of each. */
+  private static List<String> sheets(Table table, @Nullable Result result, Path file)
+      throws IOException {
+    List<String> ranges = new ArrayList<>();
     try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file));
         Workbook book = new Workbook(out, "Hepgrid", null)) {
+      book.setCompressionLevel(Deflater.BEST_SPEED);
       try (Worksheet sheet = book.newWorksheet("Result")) {
+        ranges.add(
+            sheet.range(0, 0, table.size(), Math.max(0, table.columns().size() - 1)).toString());
         rows(Tables.typed(table), sheet);
       }
       if (result != null) {
         try (Worksheet sheet = book.newWorksheet(XlsxFormat.NOTES_SHEET)) {
-          notes(result, sheet);
+          ranges.add(sheet.range(0, 0, notes(result, sheet), 1).toString());
         }
       }
     }
+    return ranges;
   }
 
   private static void checkSize(Table table, Path file) {
@@ -91,7 +108,8 @@ final class WorkbookWriter {
     }
   }
 
-  private static void notes(Result result, Worksheet sheet) {
+  /** Gives the number of notes. */
+  private static int notes(Result result, Worksheet sheet) {
     List<List<String>> notes = new ArrayList<>();
     result.summary().forEach(line -> notes.add(List.of("summary", line)));
     result.notices().forEach(line -> notes.add(List.of("notice", line)));
@@ -116,5 +134,6 @@ final class WorkbookWriter {
       sheet.value(row + 1, 1, CellValues.escaped(shown));
       sheet.style(row + 1, 1).wrapText(true).set();
     }
+    return notes.size();
   }
 }

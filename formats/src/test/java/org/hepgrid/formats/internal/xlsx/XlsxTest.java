@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.hepgrid.engine.Analysis;
@@ -133,6 +135,30 @@ class XlsxTest {
     return Tables.read(List.of(file), Settings.defaults().with(Option.SHEET, names)).stream()
         .map(Table::columns)
         .toList();
+  }
+
+  /** By hand: a header and 1,500 rows, and the 28th column is AB. */
+  @Test
+  void declaresTheTrueSizeOfEachSheet() throws IOException {
+    String header = IntStream.range(0, 28).mapToObj(k -> "é" + k).collect(Collectors.joining(","));
+    Table wide = Tables.parse("wide", header + ("\n1" + ",2".repeat(27)).repeat(1500) + "\n");
+    Path file = folder.resolve("out.xlsx");
+    Tables.write(wide, file);
+    assertThat(sheetXml(file, 1)).contains("<dimension ref=\"A1:AB1501\"/>");
+    assertThat(Tables.read(file).get(0).columns()).isEqualTo(wide.columns());
+
+    Tables.write(Analysis.FRAME.run(List.of(), Settings.defaults()), file);
+    assertThat(sheetXml(file, 1)).contains("<dimension ref=\"A1:D2\"/>");
+    String notes = sheetXml(file, 2);
+    assertThat(notes)
+        .contains("<dimension ref=\"A1:B" + (notes.split("<row ", -1).length - 1) + "\"/>");
+    assertThat(folder.toFile().list()).containsExactly("out.xlsx");
+  }
+
+  private static String sheetXml(Path file, int sheet) throws IOException {
+    try (FileSystem zip = FileSystems.newFileSystem(file)) {
+      return Files.readString(zip.getPath("xl/worksheets/sheet" + sheet + ".xml"));
+    }
   }
 
   @Test
