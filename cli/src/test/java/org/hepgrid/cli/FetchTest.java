@@ -141,6 +141,45 @@ class FetchTest {
     assertThat(eggMeans()).hasSize(3);
   }
 
+  /** The break falls between spring 1998's two catches, which would give a mean of 250 for 750. */
+  @Test
+  void neverTakesATableThatBrokeOffAtARow() {
+    server.breakOff("erdCalCOFIeggcnt", 3);
+    assertThat(fetch(1998, 1999, "--retries", 0).err()).contains("erdCalCOFIeggcnt", "cut short");
+    assertThat(folder.resolve("erdCalCOFIeggcnt.csv")).doesNotExist();
+    fetch(1998, 1999).succeeded();
+    assertThat(eggMeans()).contains("1998 spring 2 750");
+  }
+
+  @Test
+  void warnsOfAFolderFromTheFirstReleaseAndProvesIt() throws IOException {
+    fetch(1998, 1999).succeeded();
+    assertThat(Outcome.of("index", folder, "--value", "eggs").err()).doesNotContain("proven");
+    Path note = folder.resolve("hepgrid-fetch.csv");
+    Files.writeString(note, Files.readString(note).replaceAll(",[^,\n]*\n", "\n"));
+    Path eggs = folder.resolve("erdCalCOFIeggcnt.csv");
+    Files.write(eggs, Files.readAllLines(eggs).subList(0, 5));
+    assertThat(Outcome.of("index", folder, "--value", "eggs").succeeded().err())
+        .contains("not proven whole");
+
+    server.failWith("erdCalCOFItows", StandIn.reply(503, ""));
+    assertThat(fetch(1998, 1999, "--retries", 0).exitCode()).isEqualTo(1);
+    assertThat(eggMeans()).contains("1998 spring 2 250");
+
+    server.failWith("erdCalCOFIlrvcnt", StandIn.reply(503, ""));
+    assertThat(fetch(1998, 1999, "--retries", 0).err())
+        .contains("erdCalCOFIeggcnt.csv differs")
+        .doesNotContain("erdCalCOFItows.csv differs");
+    Outcome.of("index", folder, "--value", "eggs").assertRefused("not finished");
+
+    server.requests.clear();
+    fetch(1998, 1999).succeeded();
+    assertThat(server.requests).containsExactly("erdCalCOFIlrvcnt", "erdCalCOFIlrvsiz");
+    assertThat(eggMeans()).contains("1998 spring 2 750");
+    assertThat(folder.resolve(".erdCalCOFIeggcnt.csv.unproven")).content().hasLineCount(5);
+    assertThat(Outcome.of("index", folder, "--value", "eggs").err()).doesNotContain("proven");
+  }
+
   @Test
   void neverMixesDownloads() throws IOException {
     fetch(1998, 1999, "--species", "sardin").assertRefused("Similar names: Sardinops sagax");

@@ -31,6 +31,7 @@ import org.hepgrid.engine.internal.command.survey.SimulateCommand;
 import org.hepgrid.engine.internal.command.survey.StagedCommand;
 import org.hepgrid.engine.internal.command.survey.StudyCommand;
 import org.hepgrid.engine.internal.command.survey.TowsCommand;
+import org.hepgrid.engine.internal.source.DownloadProof;
 import org.hepgrid.engine.internal.table.ColumnMapping;
 import org.hepgrid.notice.DataException;
 import org.hepgrid.notice.Flag;
@@ -96,9 +97,10 @@ public enum Analysis {
    */
   STAGED(new StagedCommand()),
   /**
-   * Spawning biomass from a series of egg production: {@code year,ssb_t,ssb_se_t,flags}. With
-   * {@link Option#CALIBRATION}, its attachments are {@code coefficients}, the regression's table,
-   * and {@code calibration} ({@code year,eggs_per_day,ssb_t,mexican}).
+   * Spawning biomass from a series of egg production: {@code
+   * year,ssb_t,ssb_se_t,flags,ssb_se_p0_t,area_km2}. With {@link Option#CALIBRATION}, its
+   * attachments are {@code coefficients}, the regression's table, and {@code calibration} ({@code
+   * year,eggs_per_day,ssb_t,mexican}).
    */
   BIOMASS(new BiomassCommand()),
   /**
@@ -108,12 +110,16 @@ public enum Analysis {
    */
   RECRUITMENT(new RecruitmentCommand()),
   /**
-   * A table of {@link #HEP} or {@link #INDEX} as Stock Synthesis observations, for {@link
-   * StockSynthesis}: {@code year,month,fleet,observation,se_log,survey_id,estimate_of,flags}. Its
-   * attachment {@code omitted} has {@code survey_id,reason}.
+   * A table of {@link #HEP}, {@link #INDEX} or {@link #STAGED} as Stock Synthesis observations, for
+   * {@link StockSynthesis}: {@code
+   * year,month,fleet,observation,se_log,survey_id,estimate_of,flags,error_of}. Its attachment
+   * {@code omitted} has {@code survey_id,reason}.
    */
   SS3(new Ss3Command()),
-  /** Each survey's stations for sdmTMB, with {@code X,Y} in km, {@code value} and their areas. */
+  /**
+   * Each survey's stations for sdmTMB, with {@code X,Y} in km, {@code value}, their areas and a
+   * {@code time_step}; or with {@link Option#GRID}, a prediction grid for each time step.
+   */
   SDMTMB(new SdmTmbCommand()),
   /** One flat layer of nets, which the other analyses read with the same results. */
   PREPARE(new PrepareCommand()),
@@ -203,6 +209,7 @@ public enum Analysis {
       }
     }
     data.forEach(table -> passOnNotices(table, journal));
+    DownloadProof.warnIfLacking(data, journal);
     if (options().contains(Option.DATE_ORDER)
         && settings.given().contains(Option.DATE_ORDER)
         && !ColumnMapping.hasDateOfOpenOrder(data)) {

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Tables;
@@ -33,7 +35,10 @@ public final class Download {
     this.listener = listener;
   }
 
-  /** Gets the tables that the folder lacks, and gives the species' scientific name. */
+  /**
+   * Gets the tables that the folder lacks or has no proof of, and gives the species' scientific
+   * name.
+   */
   public String run(String species, YearRange years) {
     try {
       Files.createDirectories(folder);
@@ -65,7 +70,8 @@ public final class Download {
     Optional<Manifest> earlier = Manifest.in(folder);
     Optional<Path> table = anyTable();
     if (table.isEmpty()) {
-      return new Manifest(server.address(), years, years.cruises(server, folder), "", false);
+      return new Manifest(
+          server.address(), years, years.cruises(server, folder), "", false, Set.of());
     }
     Manifest manifest =
         earlier.orElseThrow(() -> mixing(table.get().getFileName() + ", which fetch did not get"));
@@ -75,13 +81,23 @@ public final class Download {
     if (!manifest.server().equals(server.address())) {
       throw mixing("tables from " + manifest.server());
     }
-    return manifest;
+    // Where nothing was proven, the list of cruises was not either.
+    return manifest.provenWhole().isEmpty()
+        ? new Manifest(
+            manifest.server(),
+            years,
+            years.cruises(server, folder),
+            manifest.species(),
+            manifest.finished(),
+            Set.of())
+        : manifest;
   }
 
-  private String fill(Manifest manifest, String asked) throws IOException, InterruptedException {
+  private String fill(Manifest opened, String asked) throws IOException, InterruptedException {
+    Manifest manifest = opened;
     String cruises = YearRange.constraint(manifest.cruises());
     for (Dataset dataset : List.of(Dataset.TOWS, Dataset.STATIONS, Dataset.EGGS, Dataset.LARVAE)) {
-      get(dataset, List.of(cruises), manifest);
+      manifest = get(dataset, List.of(cruises), manifest);
     }
     String species =
         new SpeciesNames(List.of(Dataset.EGGS.fileIn(folder), Dataset.LARVAE.fileIn(folder)))
@@ -90,24 +106,36 @@ public final class Download {
       throw mixing("the tables of " + manifest.species() + ", not " + species);
     }
     String quoted = "\"" + species.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
-    get(
-        Dataset.LENGTHS,
-        List.of(cruises, "scientific_name=" + quoted),
-        manifest.with(species, false));
+    manifest =
+        get(
+            Dataset.LENGTHS,
+            List.of(cruises, "scientific_name=" + quoted),
+            manifest.with(species, false));
     manifest.with(species, true).saveIn(folder);
     return species;
   }
 
-  private void get(Dataset dataset, List<String> constraints, Manifest manifest)
+  /**
+   * Sees to it that the folder has a table that is proven whole, and gives the manifest that says
+   * so.
+   */
+  private Manifest get(Dataset dataset, List<String> constraints, Manifest manifest)
       throws IOException, InterruptedException {
     Path file = dataset.fileIn(folder);
-    if (Files.exists(file)) {
+    Manifest unfinished = manifest.with(manifest.species(), false);
+    long rows;
+    if (!Files.exists(file)) {
+      unfinished.saveIn(folder);
+      rows = server.save(dataset, "", constraints, file);
+    } else if (manifest.provenWhole().contains(dataset.id())) {
       listener.say(
           Notice.of("download_kept", "{file}: kept from an earlier download.", file.toString()));
-      return;
+      return manifest;
+    } else {
+      rows = replace(dataset, constraints, unfinished);
     }
-    manifest.with(manifest.species(), false).saveIn(folder);
-    long rows = server.save(dataset, "", constraints, file);
+    Manifest proven = unfinished.withProofOf(dataset);
+    proven.saveIn(folder);
     listener.say(
         rows == 0
             ? Notice.of(
@@ -115,6 +143,40 @@ public final class Download {
                 "Warning: {file} is empty: the server has no matching rows.",
                 file.toString())
             : Notice.of("download_done", "{file}: {rows:,d} rows.", file.toString(), rows));
+    return proven;
+  }
+
+  /**
+   * Gets again a table that was never proven whole. The folder stays usable until the new one has
+   * come. An old one that differs is set aside, since results may rest on it.
+   */
+  private long replace(Dataset dataset, List<String> constraints, Manifest unfinished)
+      throws IOException, InterruptedException {
+    Path file = dataset.fileIn(folder);
+    listener.say(
+        Notice.of(
+            "download_repeated",
+            "{file}: not proven whole, so it is downloaded again.",
+            file.toString()));
+    Path fresh = Erddap.draftBeside(file);
+    try {
+      long rows = server.save(dataset, "", constraints, fresh);
+      if (Files.mismatch(file, fresh) >= 0) {
+        unfinished.saveIn(folder);
+        Path aside = file.resolveSibling("." + file.getFileName() + ".unproven");
+        Files.move(file, aside, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(fresh, file, StandardCopyOption.ATOMIC_MOVE);
+        listener.say(
+            Notice.of(
+                "download_differs",
+                "Warning: {file} differs from the earlier download, which is now {aside}. Repeat any run that used it.",
+                file.toString(),
+                aside.toString()));
+      }
+      return rows;
+    } finally {
+      Files.deleteIfExists(fresh);
+    }
   }
 
   private Optional<Path> anyTable() throws IOException {

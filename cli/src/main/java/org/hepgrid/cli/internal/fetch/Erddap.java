@@ -78,7 +78,7 @@ public final class Erddap {
       throws IOException, InterruptedException {
     StringBuilder query = new StringBuilder(encoded(columns));
     constraints.forEach(constraint -> query.append('&').append(encoded(constraint)));
-    URI uri = URI.create(address + "/tabledap/" + dataset.id() + ".csv?" + query);
+    URI uri = URI.create(address + "/tabledap/" + dataset.id() + ".nccsv?" + query);
     for (int tries = 1; ; tries++) {
       try {
         return tryOnce(dataset, uri, file);
@@ -105,12 +105,14 @@ public final class Erddap {
       throw new DownloadException(
           Notice.of(
               "download_failed",
-              "Cannot get {table} from {server}{tries}: {reason}.{wait} Finished tables are kept, and the same command goes on from there.",
+              "Cannot get {table} from {server}{tries}: {reason}.{advice} Finished tables are kept, and the same command goes on from there.",
               dataset.id(),
               address,
               tries > 1 ? " in " + tries + " tries" : "",
               failure.reason(),
-              tooLong ? " It asks for a wait of " + asked.toMinutes() + " minutes." : ""),
+              tooLong
+                  ? " It asks for a wait of " + asked.toMinutes() + " minutes."
+                  : failure.advice()),
           failure);
     }
     Duration backOff =

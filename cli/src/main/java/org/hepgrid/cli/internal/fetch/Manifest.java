@@ -2,8 +2,13 @@ package org.hepgrid.cli.internal.fetch;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
@@ -16,12 +21,22 @@ import org.hepgrid.notice.Location;
  *
  * @param cruises the regular expression that every table was chosen by
  * @param species the scientific name; empty until the counts have shown that there is such a one
+ * @param provenWhole the ids of the tables that ended with the server's mark; release 1.0.0 asked
+ *     for no such proof
  */
-record Manifest(String server, YearRange years, String cruises, String species, boolean finished) {
+record Manifest(
+    String server,
+    YearRange years,
+    String cruises,
+    String species,
+    boolean finished,
+    Set<String> provenWhole) {
   static final String FILE_NAME = "hepgrid-fetch.csv";
   private static final String VERSION = "1";
   private static final List<String> COLUMNS =
       List.of("hepgrid_fetch", "server", "from", "to", "cruises", "fetched_species", "finished");
+
+  private static final String PROVEN = "proven_whole";
 
   static Optional<Manifest> in(Path folder) {
     Path file = folder.resolve(FILE_NAME);
@@ -45,11 +60,23 @@ record Manifest(String server, YearRange years, String cruises, String species, 
                 Integer.parseInt(table.text(0, "from")), Integer.parseInt(table.text(0, "to"))),
             table.text(0, "cruises"),
             table.text(0, "fetched_species"),
-            Boolean.parseBoolean(table.text(0, "finished"))));
+            Boolean.parseBoolean(table.text(0, "finished")),
+            table.columns().contains(PROVEN)
+                ? Pattern.compile(" ")
+                    .splitAsStream(table.text(0, PROVEN))
+                    .filter(id -> !id.isEmpty())
+                    .collect(Collectors.toUnmodifiableSet())
+                : Set.of()));
   }
 
   Manifest with(String newSpecies, boolean isFinished) {
-    return new Manifest(server, years, cruises, newSpecies, isFinished);
+    return new Manifest(server, years, cruises, newSpecies, isFinished, provenWhole);
+  }
+
+  Manifest withProofOf(Dataset dataset) {
+    Set<String> proven = new HashSet<>(provenWhole);
+    proven.add(dataset.id());
+    return new Manifest(server, years, cruises, species, finished, Set.copyOf(proven));
   }
 
   void saveIn(Path folder) {
@@ -61,9 +88,13 @@ record Manifest(String server, YearRange years, String cruises, String species, 
             Integer.toString(years.toYear()),
             cruises,
             species,
-            Boolean.toString(finished));
+            Boolean.toString(finished),
+            String.join(" ", new TreeSet<>(provenWhole)));
     TableBuilder table = new TableBuilder(FILE_NAME);
-    table.columns(String.class, COLUMNS.toArray(String[]::new)).row(cells);
+    table
+        .columns(String.class, COLUMNS.toArray(String[]::new))
+        .columns(String.class, PROVEN)
+        .row(cells);
     Tables.write(table.build(), folder.resolve(FILE_NAME));
   }
 }

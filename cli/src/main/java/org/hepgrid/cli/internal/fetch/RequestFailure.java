@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +15,10 @@ import org.hepgrid.notice.Notice;
 /** Why one request gave no table, and whether another might. */
 final class RequestFailure extends Exception {
   private static final long serialVersionUID = 1L;
-  private static final Set<Integer> PASSING_STATUSES = Set.of(408, 429, 500, 502, 503, 504);
+  // ERDDAP also answers so while other users have its memory.
+  private static final int TOO_LARGE = 413;
+  private static final Set<Integer> PASSING_STATUSES =
+      Set.of(408, TOO_LARGE, 429, 500, 502, 503, 504);
   private static final Pattern ERDDAP_MESSAGE = Pattern.compile("message=\"(.*)\";");
   private static final int LONGEST_QUOTE = 240;
 
@@ -61,6 +65,13 @@ final class RequestFailure extends Exception {
   /** A clause that says what went wrong. */
   Notice reason() {
     return reason;
+  }
+
+  /** What the user can do if it does not pass, to follow a sentence; empty if nothing is known. */
+  String advice() {
+    return Objects.equals(reason.facts().get("status"), TOO_LARGE)
+        ? " Try later, or fetch fewer years into another folder."
+        : "";
   }
 
   boolean mayPass() {

@@ -3,14 +3,12 @@ package org.hepgrid.cli.internal.fetch;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.net.http.HttpHeaders;
 import java.nio.file.Files;
@@ -34,36 +32,43 @@ record ResponseBody(Path file, HttpHeaders headers) {
     }
   }
 
-  /** Writes it in UTF-8 and gives its number of rows, if it is a whole table. */
+  /** Writes it as CSV in UTF-8 and gives its number of rows, if it is a whole table. */
   long saveTable(Path target) throws IOException, RequestFailure {
-    String tail = unpack(target);
+    String tail = tail();
+    if (!Nccsv.endsWhole(tail)) {
+      throw whyNotWhole(tail);
+    }
+    try (Reader in = text();
+        Writer out = Files.newBufferedWriter(target)) {
+      return Nccsv.toCsv(in, out);
+    } catch (UncheckedIOException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+  }
+
+  private RequestFailure whyNotWhole(String tail) {
     int error = tail.lastIndexOf("Error {");
     if (error >= 0) {
-      throw RequestFailure.passing(
+      return RequestFailure.passing(
           Notice.of(
               "server_broke_off",
               "the server broke off with an error ({words})",
               RequestFailure.quote(tail.substring(error))));
     }
     if (start().stripLeading().startsWith("<")) {
-      throw RequestFailure.lasting(
+      return RequestFailure.lasting(
           Notice.of(
               "answer_is_web_page",
               "the answer is a web page, not a table ({words})",
               RequestFailure.quote(start())));
     }
-    if (!tail.endsWith("\n")) {
-      throw RequestFailure.passing(Notice.of("download_cut_short", "the table was cut short"));
-    }
-    return countRows(target);
+    return RequestFailure.passing(Notice.of("download_cut_short", "the table was cut short"));
   }
 
-  /** Gives the last characters. */
-  private String unpack(Path target) throws IOException, RequestFailure {
-    boolean isUtf8 = header("Content-Type").contains("utf-8");
+  /** Its last characters. */
+  private String tail() throws IOException, RequestFailure {
     StringBuilder tail = new StringBuilder();
-    try (Reader in = new InputStreamReader(open(), isUtf8 ? UTF_8 : ISO_8859_1);
-        Writer out = Files.newBufferedWriter(target)) {
+    try (Reader in = text()) {
       char[] chunk = new char[QUOTED_BYTES];
       long total = 0;
       for (int length = in.read(chunk); length >= 0; length = in.read(chunk)) {
@@ -71,7 +76,6 @@ record ResponseBody(Path file, HttpHeaders headers) {
         if (total > LARGEST_BYTES) {
           throw tooLarge();
         }
-        out.write(chunk, 0, length);
         tail.append(chunk, 0, length).delete(0, Math.max(0, tail.length() - QUOTED_BYTES));
       }
     } catch (EOFException | ZipException e) {
@@ -86,28 +90,10 @@ record ResponseBody(Path file, HttpHeaders headers) {
         Notice.of("download_too_large", "the table is larger than 1 GB; ask for fewer years"));
   }
 
-  private static long countRows(Path table) throws IOException, RequestFailure {
-    long lines = 0;
-    // The reader refuses a row with more or fewer fields than the header.
-    try (CsvReader<CsvRecord> rows = CsvReader.builder().ofCsvRecord(table)) {
-      for (CsvRecord row : rows) {
-        if (lines++ == 0 && !row.getFields().contains("cruise")) {
-          throw RequestFailure.lasting(
-              Notice.of(
-                  "answer_is_other_table",
-                  "the answer is not one of CalCOFI's tables ({header})",
-                  RequestFailure.quote(String.join(",", row.getFields()))));
-        }
-      }
-    } catch (CsvParseException e) {
-      throw RequestFailure.passing(
-          Notice.of("download_line_damaged", "line {line} of the table is damaged", lines + 1));
-    }
-    // After the names come the units. A table with no rows would have been a 404.
-    if (lines < 3) {
-      throw RequestFailure.passing(Notice.of("download_cut_short", "the table was cut short"));
-    }
-    return lines - 2;
+  /** NCCSV is in UTF-8 from its version 1.2 on. */
+  private Reader text() throws IOException {
+    return new InputStreamReader(
+        open(), header("Content-Type").contains("8859-1") ? ISO_8859_1 : UTF_8);
   }
 
   private InputStream open() throws IOException {

@@ -28,6 +28,10 @@ class ErddapTest implements Erddap.Listener {
   private static final String TOWS = "erdCalCOFItows";
   private static final String TABLE = "cruise,ship\n,\n199801,BAHÍA\n";
 
+  private static final String BEGUN =
+      "cruise,*DATA_TYPE*,String\n\n*END_METADATA*\ncruise,ship\n199801,JORDAN\n";
+  private static final String END = "*END_DATA*\n";
+
   @TempDir Path folder;
   private StandIn standIn;
   private final List<Long> waitsInSeconds = new ArrayList<>();
@@ -111,11 +115,16 @@ class ErddapTest implements Erddap.Listener {
 
   @Test
   void neverKeepsHalfATable() throws IOException {
-    assertFails(reply(200, TABLE + "199804,JOR"), 0, "cut short");
-    assertFails(reply(200, "cruise,ship\n,\n"), 0, "cut short");
-    assertFails(reply(200, TABLE + "199804\n"), 0, "line 4");
-    assertFails(reply(200, TABLE + error(500, "Out of memory")), 0, "Out of memory");
-    byte[] packed = StandIn.gzip(TABLE);
+    assertFails(reply(200, BEGUN + "199804,JOR"), 0, "cut short");
+    assertFails(reply(200, BEGUN), 0, "cut short");
+    assertFails(reply(200, BEGUN + "*END_DA"), 0, "cut short");
+    assertFails(reply(200, ""), 0, "cut short");
+    assertFails(reply(200, TABLE), 0, "cut short");
+    assertFails(reply(200, TABLE + END), 0, "damaged");
+    assertFails(reply(200, BEGUN + "199804\n" + END), 0, "line 6");
+    assertFails(reply(200, BEGUN + END + "199804,JORDAN\n" + END), 0, "line 6");
+    assertFails(reply(200, BEGUN + error(500, "Out of memory")), 0, "Out of memory");
+    byte[] packed = StandIn.gzip(BEGUN + END, UTF_8);
     assertFails(
         reply(200, Arrays.copyOf(packed, packed.length - 6), "Content-Encoding", "gzip"),
         0,
@@ -129,6 +138,63 @@ class ErddapTest implements Erddap.Listener {
         },
         0,
         "transfer broke");
+  }
+
+  @Test
+  void triesAgainAfterAReplyThatEndsCleanlyAtARow() throws Exception {
+    standIn.serve(TOWS, List.of("cruise,ship", "199801,A", "199804,B", "199807,C"));
+    standIn.breakOff(TOWS, 2);
+    assertThat(save(1, 20)).isEqualTo(3);
+    assertThat(said).singleElement().asString().contains("cut short");
+    assertThat(folder.resolve("tows.csv")).content().endsWith("199807,C\n");
+  }
+
+  @Test
+  void triesAgainWhenTheServerLacksMemory() throws Exception {
+    HttpHandler busy = reply(413, error(413, "Payload Too Large"));
+    assertFails(busy, 0, "fewer years");
+    standIn.failWith(TOWS, busy, busy);
+    assertSavedWhole(save(2, 20));
+    assertThat(waitsInSeconds).containsExactly(2L, 4L);
+  }
+
+  /** The spellings are those of ERDDAP's TableWriterNccsv and String2.toNccsvDataString. */
+  @Test
+  void turnsNccsvIntoThePlainTable() throws Exception {
+    standIn.failWith(
+        TOWS,
+        reply(
+            200,
+            """
+      *GLOBAL*,summary,"Nets, \\n*END_DATA*\\nand ""more""\"
+      cruise,*DATA_TYPE*,long
+      ship,*DATA_TYPE*,String
+      end_time,*DATA_TYPE*,String
+      end_time,units,yyyy-MM-dd'T'HH:mm:ssZ
+      count,*DATA_TYPE*,short
+      count,_FillValue,32767s
+      count,actual_range,0s,9s
+      temperature,*DATA_TYPE*,float
+      temperature,_FillValue,NaNf
+      temperature,missing_value,-99.0f
+      temperature,units,degree_C
+
+      *END_METADATA*
+      cruise,ship,end_time,count,temperature
+      199801L,"BAH\\u00cdA, ""A\\\\nL""\",1998-01-02T03:04:05Z,32767,-99.0
+      199804L,32767,,,14.5
+      *END_DATA*
+      """));
+    assertThat(save(0, 20)).isEqualTo(2);
+    assertThat(folder.resolve("tows.csv"))
+        .usingCharset(UTF_8)
+        .hasContent(
+            """
+      cruise,ship,end_time,count,temperature
+      ,,UTC,,degree_C
+      199801,"BAHÍA, ""A\\nL""\",1998-01-02T03:04:05Z,NaN,NaN
+      199804,32767,,NaN,14.5
+      """);
   }
 
   @Test

@@ -11,6 +11,8 @@ import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URLDecoder;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +27,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 
-/** As much of ERDDAP's tabledap as fetch uses, on loopback. Its cells hold no commas. */
+/**
+ * As much of ERDDAP's tabledap as fetch uses, on loopback. Its cells hold no commas.
+ *
+ * <p>It follows ERDDAP's TableWriterNccsv and TableWriterSeparatedValue, in their failures too: a
+ * reply that has begun ends cleanly after some row, with no word of the error.
+ */
 public final class StandIn implements AutoCloseable {
   private static final Pattern CONSTRAINT = Pattern.compile("(\\w+)(=~?)\"(.*)\"");
 
@@ -34,6 +41,7 @@ public final class StandIn implements AutoCloseable {
 
   private final Map<String, List<String>> tables = new ConcurrentHashMap<>();
   private final Map<String, Queue<HttpHandler>> mishaps = new ConcurrentHashMap<>();
+  private final Map<String, Integer> rowsBeforeBreak = new ConcurrentHashMap<>();
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final HttpServer server;
 
@@ -58,6 +66,11 @@ public final class StandIn implements AutoCloseable {
     mishaps.put(dataset, new ConcurrentLinkedQueue<>(List.of(answers)));
   }
 
+  /** The next reply of more rows than this breaks off after them. */
+  public void breakOff(String dataset, int rows) {
+    rowsBeforeBreak.put(dataset, rows);
+  }
+
   public static HttpHandler reply(int status, byte[] body, String... headers) {
     return exchange -> {
       for (int index = 0; index < headers.length; index += 2) {
@@ -78,10 +91,10 @@ public final class StandIn implements AutoCloseable {
     return "Error {\n    code=" + status + ";\n    message=\"" + message + "\";\n}\n";
   }
 
-  static byte[] gzip(String text) throws IOException {
+  static byte[] gzip(String text, Charset charset) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(bytes)) {
-      out.write(text.getBytes(ISO_8859_1));
+      out.write(text.getBytes(charset));
     }
     return bytes.toByteArray();
   }
@@ -93,14 +106,17 @@ public final class StandIn implements AutoCloseable {
   }
 
   private void answer(HttpExchange exchange) throws IOException {
-    String dataset = exchange.getRequestURI().getPath().replaceAll(".*/|\\.csv$", "");
+    String path = exchange.getRequestURI().getPath();
+    String dataset = path.replaceAll(".*/|\\.(nc)?csv$", "");
     requests.add(dataset);
     HttpHandler mishap = mishaps.getOrDefault(dataset, new ConcurrentLinkedQueue<>()).poll();
-    (mishap == null ? select(dataset, exchange.getRequestURI().getRawQuery()) : mishap)
+    (mishap == null
+            ? select(dataset, exchange.getRequestURI().getRawQuery(), path.endsWith(".nccsv"))
+            : mishap)
         .handle(exchange);
   }
 
-  private HttpHandler select(String dataset, String query) throws IOException {
+  private HttpHandler select(String dataset, String query, boolean asNccsv) throws IOException {
     List<String> lines = tables.get(dataset);
     if (lines == null) {
       return reply(404, error(404, "Not Found: Currently unknown datasetID=" + dataset));
@@ -124,20 +140,48 @@ public final class StandIn implements AutoCloseable {
       return reply(
           404, error(404, "Not Found: Your query produced no matching results. (nRows = 0)"));
     }
-    rows.add(
-        0, header.stream().map(name -> name.equals("time") ? "UTC" : "").toArray(String[]::new));
-    rows.add(0, header.toArray(String[]::new));
+    int sent = Math.min(rows.size(), rowsBeforeBreak.getOrDefault(dataset, rows.size()));
+    boolean whole = sent == rows.size();
+    if (!whole) {
+      rowsBeforeBreak.remove(dataset);
+    }
     List<String> columns =
         parts[0].isEmpty()
             ? header
             : List.of(URLDecoder.decode(parts[0], ISO_8859_1).split(",", -1));
-    StringBuilder csv = new StringBuilder();
-    for (String[] row : rows) {
+    StringBuilder csv = new StringBuilder(asNccsv ? nccsvHead(columns) : csvHead(columns));
+    for (String[] row : rows.subList(0, sent)) {
       csv.append(
           columns.stream()
               .map(name -> row[header.indexOf(name)])
               .collect(Collectors.joining(",", "", "\n")));
     }
-    return reply(200, gzip(csv.toString()), "Content-Encoding", "gzip");
+    csv.append(asNccsv && whole ? "*END_DATA*\n" : "");
+    Charset charset = asNccsv ? StandardCharsets.UTF_8 : ISO_8859_1;
+    return reply(
+        200,
+        gzip(csv.toString(), charset),
+        "Content-Encoding",
+        "gzip",
+        "Content-Type",
+        "text/csv;charset=" + charset);
+  }
+
+  private static String csvHead(List<String> columns) {
+    return String.join(",", columns)
+        + columns.stream()
+            .map(name -> name.equals("time") ? "UTC" : "")
+            .collect(Collectors.joining(",", "\n", "\n"));
+  }
+
+  private static String nccsvHead(List<String> columns) {
+    StringBuilder head =
+        new StringBuilder("*GLOBAL*,Conventions,\"COARDS, CF-1.6, ACDD-1.3, NCCSV-1.2\"\n");
+    for (String name : columns) {
+      boolean isText = name.matches("cruise|ship.*|tow_type|net_.*|.*time|.*_name");
+      head.append(name).append(",*DATA_TYPE*,").append(isText ? "String\n" : "float\n");
+      head.append(name.equals("time") ? "time,units,yyyy-MM-dd'T'HH:mm:ssZ\n" : "");
+    }
+    return head + "\n*END_METADATA*\n" + String.join(",", columns) + "\n";
   }
 }
