@@ -20,7 +20,7 @@ public final class FrameTable {
         .columns(Double.class, "area_km2")
         .columns(Long.class, "parts", "holes")
         .columns(String.class, "measured_in")
-        .row(List.of(frame.areaKm2(), parts.size(), holes, frame.plane().projString()))
+        .row(List.of(frame.areaKm2(), parts.size(), holes, ProjectionCell.of(frame.plane())))
         .geometries(DegreeLayers.CRS, row -> frame.water())
         .build();
   }

@@ -5,12 +5,12 @@ import static org.hepgrid.engine.Option.CORRECTED;
 import static org.hepgrid.engine.Option.VALUE;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
-import org.hepgrid.crs.LonLat;
+import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
-import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.internal.command.OptionValues;
 import org.hepgrid.engine.internal.command.ResultDraft;
 import org.hepgrid.engine.internal.command.input.EstimationTarget;
@@ -18,74 +18,82 @@ import org.hepgrid.engine.internal.command.input.LayoutInput;
 import org.hepgrid.engine.internal.command.input.OptionSets;
 import org.hepgrid.engine.internal.command.input.SurveyPresets;
 import org.hepgrid.engine.internal.command.input.TowInput;
-import org.hepgrid.engine.internal.command.output.KeyColumns;
-import org.hepgrid.engine.internal.source.DegreeLayers;
+import org.hepgrid.engine.internal.command.output.SdmTmbTables;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
-import org.hepgrid.estimate.internal.StationCell;
-import org.hepgrid.notice.Flag;
-import org.hepgrid.spatial.internal.PlanarFrame;
-import org.hepgrid.survey.internal.Series;
-import org.jspecify.annotations.Nullable;
+import org.hepgrid.notice.Notice;
+import org.hepgrid.notice.internal.Decimals;
+import org.hepgrid.notice.internal.Journal;
+import org.hepgrid.spatial.internal.SquareGrid;
 
-/** Each survey's stations with their values and areas, in the kilometres that sdmTMB works in. */
+/** Each survey's stations, or a grid to predict on, in the kilometres that sdmTMB works in. */
 public final class SdmTmbCommand implements SurveyCommand {
-  private static final double METRES_PER_KM = 1000;
+  private static final int MOST_GRID_ROWS = 1_000_000;
 
   @Override
   public Set<Option> options() {
-    return OptionSets.ofSurveys(VALUE, CORRECTED, BY);
+    return OptionSets.ofSurveys(VALUE, CORRECTED, BY, Option.GRID);
   }
 
   @Override
   public Table run(List<Table> data, OptionValues options, ResultDraft result) {
     TowInput tows = EstimationTarget.valuedTows(data, options, result);
-    Series series = tows.series();
-    LayoutInput input = new LayoutInput(series, false, false, options, result);
-    List<StationCell> cells = input.cells();
-    PlanarFrame frame = input.frame();
-    String projection =
-        frame.plane().projString().replaceAll(" \\+(units|to_meter)=\\S+", "") + " +units=km";
-    TableBuilder table =
-        KeyColumns.newTable("sdmtmb", series)
-            .columns(String.class, "label")
-            .columns(Double.class, "X", "Y", "value", "area_km2", "weight", "longitude", "latitude")
-            .columns(Long.class, "samples")
-            .columns(String.class, "flags", "projection");
-    for (StationCell cell : cells) {
-      LonLat position = frame.inDegrees(cell.station().position());
-      List<@Nullable Object> row = KeyColumns.newRow(series, cell.layout().survey());
-      row.addAll(
-          List.of(
-              cell.station().label(),
-              cell.station().position().xM() / METRES_PER_KM,
-              cell.station().position().yM() / METRES_PER_KM,
-              cell.station().mean(),
-              cell.areaKm2(),
-              cell.weight(),
-              position.longitudeDeg(),
-              position.latitudeDeg(),
-              cell.station().tows().size(),
-              Flag.join(cell.flags()),
-              projection));
-      table.row(row);
+    LayoutInput input = new LayoutInput(tows.series(), false, false, options, result);
+    Journal journal = result.journal();
+    SdmTmbTables tables = new SdmTmbTables(input.layout(), input.frame());
+    OptionalDouble sideKm = options.optionalNumber(Option.GRID);
+    Table table;
+    if (sideKm.isPresent()) {
+      options.explainIfUnread(
+          Notice.of("on_prediction_grid", "on a prediction grid"),
+          Option.WEIGHTS,
+          Option.STRATA,
+          Option.RADIUS,
+          Option.POWER);
+      table = tables.grid(squares(input, sideKm.getAsDouble(), journal));
+    } else {
+      table = tables.stations(input.cells());
+      journal.notice(
+          "value_is_station_mean",
+          "The value is each station's mean of {value}{unit}.",
+          tows.quantity().name(),
+          tows.quantity().per10m2() ? " per 10 m2; a km2 holds 100,000 times that" : "");
     }
-    result
-        .journal()
-        .notice(
-            "plane_in_km", "X and Y are in km on an equal-area plane: {projection}", projection);
-    result
-        .journal()
-        .notice(
-            "value_is_station_mean",
-            "The value is each station's mean of {value}{unit}.",
-            tows.quantity().name(),
-            tows.quantity().per10m2() ? " per 10 m2; a km2 holds 100,000 times that" : "");
-    return table
-        .geometries(
-            DegreeLayers.CRS,
-            row -> DegreeLayers.point(frame.inDegrees(cells.get(row).station().position())))
-        .build();
+    journal.notice(
+        "plane_in_km",
+        "X and Y are in km on an equal-area plane: {projection}",
+        tables.projection());
+    journal.notice(
+        "time_step_of_survey",
+        "time_step numbers the surveys, 1 to {surveys}. Give it to sdmTMB as the time: by year, a year's surveys would be added up.",
+        input.layout().chosen().size());
+    return table;
+  }
+
+  private static List<SquareGrid.Square> squares(
+      LayoutInput input, double sideKm, Journal journal) {
+    int surveys = Math.max(1, input.layout().chosen().size());
+    List<SquareGrid.Square> squares =
+        SquareGrid.over(
+                input.frame(),
+                sideKm * SdmTmbTables.METRES_PER_KM,
+                MOST_GRID_ROWS / surveys,
+                journal::heartbeat)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "grid_too_fine",
+                        "{@grid} {side_km} gives more than {most:,d} rows, for a frame of {area_km2:,.0f} km2 in {surveys} time steps. Take larger squares, or fewer surveys with {@survey}.",
+                        Decimals.format(sideKm),
+                        MOST_GRID_ROWS,
+                        input.frame().areaKm2(),
+                        surveys));
+    journal.notice(
+        "grid_of_squares",
+        "Each time step has {squares:,d} squares, whose water adds up to the frame's {area_km2:,.1f} km2.",
+        squares.size(),
+        input.frame().areaKm2());
+    return squares;
   }
 
   /** A model over time needs each year's stations, and not their mean over the years. */
