@@ -126,7 +126,7 @@ record HelpText(String summary, String detail, List<String> examples) {
       case BIOMASS ->
           new HelpText(
               "Scale a series of egg production to spawning biomass.",
-              "Reads year,p0, as hep gives them, and gives year,ssb_t,ssb_se_t,flags: by a regression on years of known biomass, or from the adults' fecundity. NOAA found such scaling not credible for recent years.",
+              "Reads year,p0, with the error and the area if hep gave them, and gives year,ssb_t,ssb_se_t,flags: by a regression on years of known biomass, or from the adults' fecundity. NOAA found such scaling not credible for recent years.",
               List.of(
                   "biomass series.csv --calibration stock.csv --chart biomass.svg",
                   "biomass series.csv --daily-fecundity 30 --area 190000"));
@@ -145,15 +145,17 @@ record HelpText(String summary, String detail, List<String> examples) {
       case SS3 ->
           new HelpText(
               "Write estimates as the index block of a Stock Synthesis data file.",
-              "Reads the table that hep or index wrote. Gives year, month, fleet, observation and the standard error"
-                  + " of its logarithm. The month is the middle of the season's --months.",
+              "Reads the table that hep, index or staged wrote. Gives year, month, fleet, observation and the standard error"
+                  + " of its logarithm, from se_calibrated if the table has it. The month is the middle of the season's --months: 4.5 for April.",
               List.of("ss3 hep.csv --fleet 2 --season spring --negative-alpha drop"));
       case SDMTMB ->
           new HelpText(
               "Export stations with their areas, for sdmTMB.",
               "Gives year,season,label,X,Y,value,area_km2 and more for each station of each survey. X and Y are in"
-                  + " km on the frame's equal-area plane, which the column projection defines.",
-              List.of("sdmtmb anchovy/ --value eggs --out eggs.csv"));
+                  + " km on the frame's equal-area plane, which the column projection defines. Each survey has its own time_step. With --grid, gives the squares to predict on instead.",
+              List.of(
+                  "sdmtmb anchovy/ --value eggs --out eggs.csv",
+                  "sdmtmb anchovy/ --value eggs --grid 20 --out grid.csv"));
       case SYNTHESIS ->
           new HelpText(
               "Fit Methot's stock synthesis to landings, abundances and ages.",

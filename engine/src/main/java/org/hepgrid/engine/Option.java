@@ -226,7 +226,7 @@ public enum Option {
   AREA(
       ValueRule.number("KM2", 1e-6, 4e8),
       "200500",
-      "The area in km2 that p0 is the mean of; by default, Fissel's core region."),
+      "The area in km2 that p0 is the mean of. Without it, the series' column area_km2, or else Fissel's core region."),
   /** The years of the regression's Mexican term. */
   MEXICAN_YEARS(
       ValueRule.text("[FROM-]TO|none"),

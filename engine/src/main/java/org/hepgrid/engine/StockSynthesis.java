@@ -1,5 +1,6 @@
 package org.hepgrid.engine;
 
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hepgrid.notice.Flag;
 import org.hepgrid.notice.internal.Decimals;
@@ -23,7 +24,18 @@ public final class StockSynthesis {
       block.append(comment("SIMULATED catches: these are not observations of any stock."));
     }
     block.append(comment("Index from Hepgrid's " + rows.text(0, "estimate_of") + "."));
-    block.append(comment("se_log is sqrt(ln(1 + cv^2)): give the fleet errtype 0 (lognormal)."));
+    String errors =
+        IntStream.range(0, rows.size())
+            .mapToObj(row -> rows.text(row, "error_of"))
+            .distinct()
+            .collect(Collectors.joining(" or "));
+    block.append(
+        comment(
+            "se_log is sqrt(ln(1 + cv^2)), with cv from "
+                + errors
+                + ": give the fleet errtype 0 (lognormal)."));
+    block.append(
+        comment("For eggs or egg production, give the fleet units 30 (spawning biomass)."));
     for (int row = 0; row < omitted.size(); row++) {
       block.append(
           comment(

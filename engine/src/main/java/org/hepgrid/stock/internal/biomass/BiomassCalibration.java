@@ -99,7 +99,11 @@ public final class BiomassCalibration {
         || points.stream().allMatch(point -> point.eggsPerDay() > eggs.eggsPerDay())) {
       own.add(Flag.EXTRAPOLATED);
     }
-    return new SpawningBiomass(tonnes, regression.errorT(eggs.eggsPerDay(), mexican), own);
+    return new SpawningBiomass(
+        tonnes,
+        regression.errorT(eggs.eggsPerDay(), mexican),
+        regression.tonnes(eggs.errorPerDay(), false),
+        own);
   }
 
   /** The years that were fitted, as runs. */
@@ -177,7 +181,7 @@ public final class BiomassCalibration {
     }
     journal.notice(
         "calibration_error_of_mean",
-        "ssb_se_t is the error of the fitted mean. It leaves out the error of p0, and a year's scatter about the line (the residual standard error).");
+        "ssb_se_t is the error of the fitted mean. It leaves out the error of p0, which is in ssb_se_p0_t, and a year's scatter about the line (the residual standard error).");
     if (terms.get(0).p() > SIGNIFICANCE) {
       flags.add(Flag.WEAK_CALIBRATION);
       journal.notice(

@@ -34,6 +34,9 @@ public record DailyFecundity(double eggsPerGram, double cv) {
             .reduce(Math::hypot)
             .orElse(Double.NaN);
     return new SpawningBiomass(
-        eggs.eggsPerDay() / eggsPerTonne, error / eggsPerTonne, Set.of(Flag.DOUBTFUL_SCALING));
+        eggs.eggsPerDay() / eggsPerTonne,
+        error / eggsPerTonne,
+        eggs.errorPerDay() / eggsPerTonne,
+        Set.of(Flag.DOUBTFUL_SCALING));
   }
 }

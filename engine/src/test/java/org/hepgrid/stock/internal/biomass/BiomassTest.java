@@ -117,7 +117,7 @@ class BiomassTest {
     // Biomass is 2 t for each egg a day, and 5 t more up to 2002.
     List<AnnualEggs> series =
         IntStream.rangeClosed(1, 4)
-            .mapToObj(k -> new AnnualEggs(2000 + k, k, Double.NaN, Set.of()))
+            .mapToObj(k -> new AnnualEggs(2000 + k, k, Double.NaN, 1e-5, Set.of()))
             .toList();
     BiomassCalibration calibration =
         new BiomassCalibration(
@@ -126,7 +126,8 @@ class BiomassTest {
                 "known", Map.of(2001, 7.0, 2002, 9.0, 2003, 6.0, 2004, 8.0)),
             new MexicanYears(0, 2002),
             new Journal());
-    SpawningBiomass biomass = calibration.biomass(new AnnualEggs(1999, 10, Double.NaN, Set.of()));
+    SpawningBiomass biomass =
+        calibration.biomass(new AnnualEggs(1999, 10, Double.NaN, 1e-5, Set.of()));
     assertThat(biomass.tonnes()).isCloseTo(25, within(1e-9));
     assertThat(biomass.flags()).containsExactly(Flag.DOUBTFUL_SCALING, Flag.EXTRAPOLATED);
   }
@@ -193,6 +194,63 @@ class BiomassTest {
         "2001",
         "line 2",
         "at most 1");
+  }
+
+  /** By hand: 100 × 1e5 × 1,000 / 25e6 = 400 t, and in proportion for the other areas. */
+  @Test
+  void raisesEachYearByItsOwnAreaUnlessOneIsGiven() {
+    String series = "year,p0,area_km2\n2001,100,1000\n2002,100,3000\n2003,,\n";
+    Settings settings = Settings.defaults().with(Option.DAILY_FECUNDITY, 25);
+    Result own = run(series, settings);
+    assertThat(own.table().number(0, "ssb_t")).isCloseTo(400, within(1e-9));
+    assertThat(own.table().number(1, "ssb_t")).isCloseTo(1200, within(1e-9));
+    assertThat(own.table().number(1, "area_km2")).isEqualTo(3000);
+    assertThat(String.join(" ", own.notices()))
+        .contains("1,000 to 3,000 km2")
+        .doesNotContain("Fissel");
+    assertThat(run(series, settings.with(Option.AREA, 200_500)).table().number(1, "ssb_t"))
+        .isCloseTo(80_200, within(1e-9));
+    assertThat(run("year,p0,area_km2\n2001,100,1000\n", settings).settings().text(Option.AREA))
+        .hasValue("1000");
+
+    Result older = run("year,p0\n2001,100\n", settings);
+    assertThat(older.table().number(0, "ssb_t")).isCloseTo(80_200, within(1e-9));
+    assertThat(older.notices())
+        .anyMatch(notice -> notice.matches("Warning: .*no column area_km2.*200,500.*--area."));
+    for (String area : List.of("", "0", "-5", "2.5e11")) {
+      refuses(series + "2004,1," + area + "\n", settings, "line 5, column area_km2", "--area");
+    }
+  }
+
+  /** By hand: the totals are as 10, 20, 30 and 40, so 10 t go with a p0 of 1 on 1,000 km². */
+  @Test
+  void calibratesOnEachYearsOwnTotalAndGivesTheErrorOfP0Apart() {
+    Table table =
+        run(
+                "year,p0,se,area_km2\n2001,10,1,1000\n2002,10,1,2000\n2003,30,1,1000\n2004,10,3,4000\n",
+                calibrated("year,ssb_t\n2001,100\n2002,200\n2003,300\n"))
+            .table();
+    assertThat(table.number(3, "ssb_t")).isCloseTo(400, within(1e-9));
+    assertThat(table.number(3, "ssb_se_t")).isCloseTo(0, within(1e-9));
+    assertThat(table.number(3, "ssb_se_p0_t")).isCloseTo(120, within(1e-9));
+  }
+
+  /** By hand: 4 t for each unit of p0. */
+  @Test
+  void carriesTheBestErrorOfEachYearAndSaysWhich() {
+    Settings settings =
+        Settings.defaults().with(Option.DAILY_FECUNDITY, 25).with(Option.AREA, 1000);
+    Result result =
+        run("year,p0,se,se_calibrated\n2001,100,30,50\n2002,100,30,\n2003,100,,\n", settings);
+    assertThat(result.table().number(0, "ssb_se_t")).isCloseTo(200, within(1e-9));
+    assertThat(result.table().number(1, "ssb_se_t")).isCloseTo(120, within(1e-9));
+    assertThat(result.table().number(2, "ssb_se_t")).isNaN();
+    assertThat(String.join(" ", result.notices()))
+        .contains(
+            "from the column se_calibrated",
+            "no se_calibrated for 2002",
+            "no standard error for 2003");
+    refuses("year,p0,se_calibrated\n2001,100,-1\n", settings, "column se_calibrated", "negative");
   }
 
   @Test

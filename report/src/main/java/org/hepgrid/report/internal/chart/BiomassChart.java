@@ -1,7 +1,9 @@
 package org.hepgrid.report.internal.chart;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Result;
@@ -36,7 +38,7 @@ final class BiomassChart {
         "Spawning biomass from egg production",
         (calibrated ? "Regression on known biomass" : "From the adults' daily fecundity")
             + " · area "
-            + Numerals.of(Double.parseDouble(result.settings().text(Option.AREA).orElseThrow()), 7)
+            + areas(rows)
             + " km²",
         rows.isSimulated(),
         panels,
@@ -44,6 +46,15 @@ final class BiomassChart {
             + (calibrated
                 ? " Bars are errors of the fitted mean: they leave out the error of egg production, and the scatter about the line."
                 : ""));
+  }
+
+  /** One area, or the least and the greatest. */
+  private static String areas(Rows rows) {
+    DoubleSummaryStatistics km2 = DoubleStream.of(rows.numbers("area_km2")).summaryStatistics();
+    return DoubleStream.of(km2.getMin(), km2.getMax())
+        .mapToObj(area -> Numerals.of(area, 7))
+        .distinct()
+        .collect(Collectors.joining(" to "));
   }
 
   private static Plot calibration(Rows known, Table terms) {

@@ -22,8 +22,11 @@ import org.hepgrid.engine.internal.source.SingleTable;
 import org.hepgrid.engine.internal.source.stock.EggSeriesReader;
 import org.hepgrid.engine.internal.source.stock.FecundityReader;
 import org.hepgrid.engine.internal.source.stock.RowFlags;
+import org.hepgrid.engine.internal.source.stock.SeriesAreas;
+import org.hepgrid.engine.internal.source.stock.SeriesFilter;
 import org.hepgrid.notice.Flag;
 import org.hepgrid.notice.Notice;
+import org.hepgrid.notice.internal.Decimals;
 import org.hepgrid.notice.internal.Journal;
 import org.hepgrid.stock.internal.YearSpans;
 import org.hepgrid.stock.internal.biomass.AnnualEggs;
@@ -34,6 +37,7 @@ import org.hepgrid.stock.internal.biomass.SpawningBiomass;
 
 /** Spawning biomass from a series of egg production: a row for each year. */
 public final class BiomassCommand implements Command {
+  private static final double ROUNDING = 1e-9;
   private static final Pattern SPAN = Pattern.compile("(?:(\\d{4})\\s*[-–,]\\s*)?(\\d{4})");
 
   @Override
@@ -59,12 +63,7 @@ public final class BiomassCommand implements Command {
           "biomass needs exactly one of {@calibration} (years of known biomass), {@adults} and {@daily-fecundity}.");
     }
     Journal journal = result.journal();
-    List<AnnualEggs> series =
-        EggSeriesReader.read(
-            SingleTable.of(data),
-            StockCommands.seriesFilter(options),
-            options.number(Option.AREA),
-            journal);
+    List<AnnualEggs> series = series(SingleTable.of(data), options, result);
     Optional<Table> known = options.layer(Option.CALIBRATION);
     Function<AnnualEggs, SpawningBiomass> scaling =
         known.isPresent()
@@ -73,6 +72,47 @@ public final class BiomassCommand implements Command {
     boolean simulated =
         known.or(() -> options.layer(Option.ADULTS)).filter(RowFlags::anySimulated).isPresent();
     return table(series, scaling, simulated, journal);
+  }
+
+  /** The years, each on the given area, or else on its own, or else on the default one. */
+  private static List<AnnualEggs> series(Table source, OptionValues options, ResultDraft result) {
+    Journal journal = result.journal();
+    SeriesFilter filter = StockCommands.seriesFilter(options);
+    if (!options.isSet(Option.AREA) && SeriesAreas.areIn(source)) {
+      List<AnnualEggs> series =
+          EggSeriesReader.read(source, filter, row -> SeriesAreas.km2(source, row), journal);
+      double firstKm2 = series.get(0).areaKm2();
+      if (series.stream().allMatch(eggs -> Math.abs(eggs.areaKm2() / firstKm2 - 1) < ROUNDING)) {
+        result.recordInferred(Option.AREA, Decimals.format(firstKm2));
+      }
+      journal.notice(
+          "biomass_own_area", "p0 is taken as eggs per 10 m2 a day, over each row's own area_km2.");
+      return series;
+    }
+    double areaKm2 = options.number(Option.AREA);
+    List<AnnualEggs> series = EggSeriesReader.read(source, filter, row -> areaKm2, journal);
+    journal.notice(areaNotice(source, areaKm2, options));
+    return series;
+  }
+
+  private static Notice areaNotice(Table source, double areaKm2, OptionValues options) {
+    if (options.isSet(Option.AREA)) {
+      return Notice.of(
+          "biomass_given_area",
+          "p0 is taken as eggs per 10 m2 a day, over the {area_km2:,.0f} km2 of {@area} in every year.",
+          areaKm2);
+    }
+    return options.isSet(Option.CALIBRATION)
+        ? Notice.of(
+            "calibration_default_area",
+            "{source} has no column area_km2, so p0 is taken as eggs per 10 m2 a day over Fissel's {area_km2:,.0f} km2. That bears on gamma, and not on the biomass.",
+            source.name(),
+            areaKm2)
+        : Notice.of(
+            "biomass_default_area",
+            "Warning: {source} has no column area_km2, so p0 is taken as eggs per 10 m2 a day over Fissel's {area_km2:,.0f} km2. The biomass is proportional to the area: give that of your frame with {@area}.",
+            source.name(),
+            areaKm2);
   }
 
   private static Function<AnnualEggs, SpawningBiomass> byCalibration(
@@ -108,12 +148,6 @@ public final class BiomassCommand implements Command {
 
   private static Function<AnnualEggs, SpawningBiomass> byFecundity(
       List<AnnualEggs> series, OptionValues options, Journal journal) {
-    if (!options.isSet(Option.AREA)) {
-      journal.notice(
-          "biomass_default_area",
-          "The biomass is proportional to the area, here Fissel's {area_km2:,.0f} km2. Give that of your frame with {@area}.",
-          options.number(Option.AREA));
-    }
     options.reportIdle(
         Option.MEXICAN_YEARS, Notice.of("without_calibration", "without {@calibration}"));
     Optional<Table> adults = options.layer(Option.ADULTS);
@@ -121,10 +155,10 @@ public final class BiomassCommand implements Command {
         adults.filter(FecundityReader::givesErrors).isPresent()
             ? Notice.of(
                 "biomass_error_of_both",
-                "ssb_se_t takes the error of p0 from the series' column se, where it has one, and that of the adults from fecundity_cv.")
+                "ssb_se_t joins the error of p0, where it has one, with that of the adults from fecundity_cv.")
             : Notice.of(
                 "biomass_error_of_p0",
-                "ssb_se_t takes the error of p0 from the series' column se, where it has one, and takes the adults' fecundity as exact."));
+                "ssb_se_t carries the error of p0, where it has one, and takes the adults' fecundity as exact."));
     if (adults.isEmpty()) {
       return new DailyFecundity(options.number(Option.DAILY_FECUNDITY), Double.NaN)::biomass;
     }
@@ -142,7 +176,8 @@ public final class BiomassCommand implements Command {
         new TableBuilder("biomass")
             .columns(Long.class, "year")
             .columns(Double.class, "ssb_t", "ssb_se_t")
-            .columns(String.class, "flags");
+            .columns(String.class, "flags")
+            .columns(Double.class, "ssb_se_p0_t", "area_km2");
     List<Integer> extrapolated = new ArrayList<>();
     for (AnnualEggs eggs : series) {
       SpawningBiomass biomass = scaling.apply(eggs);
@@ -158,7 +193,9 @@ public final class BiomassCommand implements Command {
               eggs.year(),
               biomass.tonnes(),
               biomass.errorT(),
-              StockCommands.flagsCell(eggs.flags(), flags, journal)));
+              StockCommands.flagsCell(eggs.flags(), flags, journal),
+              biomass.errorOfEggsT(),
+              eggs.areaKm2()));
     }
     // The series' flags come first, so that they do not bury the warning about the scaling.
     StockCommands.explain(series.stream().flatMap(eggs -> eggs.flags().stream()).toList(), journal);

@@ -15,6 +15,7 @@ import org.hepgrid.engine.internal.source.SingleTable;
 import org.hepgrid.engine.internal.source.stock.CovariateReader;
 import org.hepgrid.engine.internal.source.stock.RowFlags;
 import org.hepgrid.engine.internal.source.stock.StockYearReader;
+import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.notice.Flag;
 import org.hepgrid.notice.Notice;
 import org.hepgrid.notice.internal.Journal;
@@ -44,6 +45,12 @@ public final class RecruitmentCommand implements Command {
         options
             .layer(Option.PREDICT)
             .map(table -> StockYearReader.toPredict(table, covariates, journal));
+    if (Field.find(source, "ssb_se_t").isPresent()) {
+      journal.notice(
+          "recruitment_errors_unused",
+          "The column ssb_se_t of {source} is not used: the fit takes the spawners as exact.",
+          source.name());
+    }
     RickerModels models = new RickerModels(years, names, journal);
 
     Set<String> flags = new LinkedHashSet<>();

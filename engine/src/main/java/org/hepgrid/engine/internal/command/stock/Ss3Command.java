@@ -25,6 +25,9 @@ import org.hepgrid.stock.internal.LognormalObservation;
 
 /** A series as the index observations of Stock Synthesis: the usable surveys, in order of time. */
 public final class Ss3Command implements Command {
+  // Stock Synthesis counts from the start of a month: 4 is 1 April, and 4.5 is mid-April.
+  private static final double TO_MID_MONTH = 0.5;
+
   @Override
   public Set<Option> options() {
     return EnumSet.of(Option.FLEET, Option.SEASON, Option.NEGATIVE_ALPHA, Option.MONTHS);
@@ -37,7 +40,7 @@ public final class Ss3Command implements Command {
     if (data.size() > 1 || estimates == null) {
       throw new InputException(
           "ss3_needs_estimates",
-          "ss3 takes one table of estimates with a column p0 or mean, as hep or index writes it with {@out}.");
+          "ss3 takes one table of estimates with a column p0 or mean, as hep, index or staged writes it with {@out}.");
     }
     if (!options.isSet(Option.FLEET)) {
       throw new InputException(
@@ -67,7 +70,7 @@ public final class Ss3Command implements Command {
             .columns(Double.class, "month")
             .columns(Long.class, "fleet")
             .columns(Double.class, "observation", "se_log")
-            .columns(String.class, "survey_id", "estimate_of", "flags");
+            .columns(String.class, "survey_id", "estimate_of", "flags", "error_of");
     byTime.forEach(
         (monthsSinceYearZero, row) -> {
           LognormalObservation observation = Objects.requireNonNull(series.usable().get(row));
@@ -80,7 +83,8 @@ public final class Ss3Command implements Command {
                   observation.logError(),
                   row.id(),
                   estimates.name(),
-                  StockCommands.flagsCell(row.flags(), Set.of(), journal)));
+                  StockCommands.flagsCell(row.flags(), Set.of(), journal),
+                  series.errors().columnOf(row.index()).orElseThrow().name()));
         });
     return table.build();
   }
@@ -108,8 +112,8 @@ public final class Ss3Command implements Command {
       Set<SeriesRow> rows, String months, Table source) {
     Map<Double, SeriesRow> byTime = new TreeMap<>();
     for (SeriesRow row : rows) {
-      SeriesRow earlier =
-          byTime.put(row.year() * 12 + PlanText.middleMonth(row.season(), months) - 1, row);
+      double month = PlanText.middleMonth(row.season(), months) + TO_MID_MONTH;
+      SeriesRow earlier = byTime.put(row.year() * 12 + month - 1, row);
       if (earlier != null) {
         throw new InputException(
             "ss3_same_month",

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.table.Field;
@@ -19,9 +20,13 @@ import org.hepgrid.stock.internal.biomass.BiomassCalibration;
 public final class EggSeriesReader {
   private EggSeriesReader() {}
 
-  /** The years of {@code year,p0} that have an estimate, in order. The others are named. */
+  /**
+   * The years of {@code year,p0} that have an estimate, in order. The others are named.
+   *
+   * @param areaKm2OfRow the area that a row's estimate is the mean of
+   */
   public static List<AnnualEggs> read(
-      Table source, SeriesFilter filter, double areaKm2, Journal journal) {
+      Table source, SeriesFilter filter, IntToDoubleFunction areaKm2OfRow, Journal journal) {
     Field.require(source, "p0");
     List<SeriesRow> all = filter.rowsOfSeason(source, journal);
     List<String> seasons = all.stream().map(SeriesRow::season).distinct().toList();
@@ -34,10 +39,9 @@ public final class EggSeriesReader {
           seasons);
     }
     YearSpans.noteGaps(all.stream().map(SeriesRow::year).toList(), source.name(), journal);
-    YearlyTable table =
-        new YearlyTable(
-            source, filter.screen(all, source, journal).stream().map(SeriesRow::index).toList());
-    boolean hasErrors = Field.find(source, "se").isPresent();
+    List<SeriesRow> screened = filter.screen(all, source, journal);
+    YearlyTable table = new YearlyTable(source, screened.stream().map(SeriesRow::index).toList());
+    SeriesErrors errors = new SeriesErrors(source, "p0");
     boolean hasAlphas = Field.find(source, "alpha").isPresent();
     List<AnnualEggs> years = new ArrayList<>();
     List<Integer> empty = new ArrayList<>();
@@ -52,8 +56,14 @@ public final class EggSeriesReader {
         empty.add(year);
         journal.account().leaveOut(table.row(year), "biomass_row_without_p0", "no p0");
       } else {
-        double error = hasErrors ? table.amount(year, "se") : Double.NaN;
-        years.add(AnnualEggs.over(areaKm2, year, production, error, flags));
+        double error =
+            errors
+                .columnOf(table.row(year))
+                .map(column -> table.amount(year, column.name()))
+                .orElse(Double.NaN);
+        years.add(
+            new AnnualEggs(
+                year, production, error, areaKm2OfRow.applyAsDouble(table.row(year)), flags));
         journal.account().use(table.row(year));
       }
     }
@@ -68,6 +78,9 @@ public final class EggSeriesReader {
       journal.notice(
           "biomass_years_without_p0", "Left out for an empty p0: {years}.", YearSpans.named(empty));
     }
+    List<SeriesRow> used = screened.stream().filter(row -> !empty.contains(row.year())).toList();
+    errors.explain(used, journal);
+    SeriesAreas.warnIfUneven(source, used.stream().map(SeriesRow::index).toList(), journal);
     if (!unflagged.isEmpty()) {
       journal.notice(
           Notice.of(

@@ -17,13 +17,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param usable the surveys whose estimate and standard error are above zero
  * @param omitted the season's other surveys, each with the reason
+ * @param errors the columns that the standard errors came from
  */
 public record LognormalSeries(
-    Map<SeriesRow, LognormalObservation> usable, Map<SeriesRow, Notice> omitted) {
-  /** Reads a column of estimates, and the column {@code se}. Both maps keep the table's order. */
+    Map<SeriesRow, LognormalObservation> usable,
+    Map<SeriesRow, Notice> omitted,
+    SeriesErrors errors) {
+  /** Reads a column of estimates, and their errors. Both maps keep the table's order. */
   public static LognormalSeries read(
       Table source, Field estimates, SeriesFilter filter, Journal journal) {
-    Field errors = Field.require(source, "se");
+    SeriesErrors errors = new SeriesErrors(source, estimates.name());
+    errors.require();
     List<SeriesRow> all = filter.rowsOfSeason(source, journal);
     Set<SeriesRow> screened = Set.copyOf(filter.screen(all, source, journal));
     Map<SeriesRow, LognormalObservation> usable = new LinkedHashMap<>();
@@ -34,8 +38,7 @@ public record LognormalSeries(
         omitted.put(row, SeriesFilter.DROPPED);
       } else if (objection == null) {
         usable.put(
-            row,
-            new LognormalObservation(estimates.number(row.index()), errors.number(row.index())));
+            row, new LognormalObservation(estimates.number(row.index()), errors.of(row.index())));
         journal.account().use(row.index());
       } else {
         omitted.put(row, objection);
@@ -48,10 +51,13 @@ public record LognormalSeries(
       throw new InputException(
           "ss3_no_row_left", "No row is left: {account}.", journal.account().inOneLine());
     }
-    return new LognormalSeries(usable, omitted);
+    errors.explain(usable.keySet(), journal);
+    SeriesAreas.warnIfUneven(
+        source, usable.keySet().stream().map(SeriesRow::index).toList(), journal);
+    return new LognormalSeries(usable, omitted, errors);
   }
 
-  private static @Nullable Notice objection(Field estimates, Field errors, int row) {
+  private static @Nullable Notice objection(Field estimates, SeriesErrors errors, int row) {
     double estimate = estimates.numberOrNaN(row);
     if (Double.isNaN(estimate)) {
       return Notice.of("ss3_row_without_estimate", "it has no estimate");
@@ -61,7 +67,7 @@ public record LognormalSeries(
           "ss3_row_not_positive",
           "its estimate is not above zero, so has no logarithm; the series loses a low point");
     }
-    return errors.numberOrNaN(row) > 0
+    return errors.of(row) > 0
         ? null
         : Notice.of("ss3_row_without_error", "it has no standard error above zero");
   }

@@ -48,7 +48,7 @@ final class YearlyTable {
       throw years.error(
           row,
           "yearly_year_missing",
-          "the year is missing; for plain points, give index {@by} year");
+          "the year is missing; for plain points, give index {@by} year, and for staged eggs, give their table a column year");
     }
     double year = years.number(row);
     if (year % 1 != 0 || year < 1 || year > 9999) {

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.source.stock.SeriesAreas;
 import org.hepgrid.engine.internal.source.stock.SeriesFilter;
 import org.hepgrid.engine.internal.source.stock.SeriesRow;
 import org.hepgrid.engine.internal.table.Field;
@@ -30,6 +31,9 @@ public final class SynthesisRows {
   static final Notice OUTSIDE =
       Notice.of("synthesis_row_outside_years", "outside the model's years");
   static final Notice NO_VALUE = Notice.of("synthesis_row_without_value", "no value");
+
+  // The fit weighs such a survey like any other, so its year must show the doubt.
+  private static final Set<Flag> PASSED_TO_YEAR = Set.of(Flag.FEW_CATCHES, Flag.THIN_COVERAGE);
 
   final Journal journal;
   private final Map<SynthesisInput, List<InputRow>> rows = new EnumMap<>(SynthesisInput.class);
@@ -136,11 +140,18 @@ public final class SynthesisRows {
     if (surveys.stream().anyMatch(row -> row.has(Flag.SIMULATED))) {
       flag(Flag.SIMULATED);
     }
+    List<SeriesRow> screened = filter.screen(surveys, table, journal);
+    for (SeriesRow row : screened) {
+      PASSED_TO_YEAR.stream().filter(row::has).forEach(flag -> flag(row.year(), flag));
+    }
+    journal.notice(
+        "synthesis_errors_unused",
+        "The errors of {source} are not used: the model gives every year of an index the same weight.",
+        table.name());
+    SeriesAreas.warnIfUneven(table, screened.stream().map(SeriesRow::index).toList(), journal);
     rows.put(
         SynthesisInput.SERIES,
-        filter.screen(surveys, table, journal).stream()
-            .map(row -> new InputRow(table, row.index(), row.index()))
-            .toList());
+        screened.stream().map(row -> new InputRow(table, row.index(), row.index())).toList());
     count = table.size();
   }
 
