@@ -171,9 +171,9 @@ public enum Option {
       "The gears whose nets count. Without it, those of the constants: CB, CV and PV."),
   /** The sides of a tow whose nets count. */
   SIDES(
-      ValueRule.oneOf(List.of("both", "starboard")),
-      "both",
-      "The nets of a tow that count: both, or starboard to leave out port nets, which are often not sorted."),
+      ValueRule.oneOf(List.of("auto", "both", "starboard")),
+      "auto",
+      "The nets of a tow that count. Port nets are often not sorted, so auto takes one only if a count file with zeros lists it, or its tow has no starboard net."),
   /** A temperature for cruises that have none. */
   TEMPERATURE(
       ValueRule.number("DEG_C", -2, 40),

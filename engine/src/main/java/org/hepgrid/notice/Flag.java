@@ -51,9 +51,9 @@ public enum Flag {
   UNMATCHED_EGGS("a cruise has egg catches that match no tow, so its zeros may be false"),
   UNMATCHED_LARVAE("a cruise has larval catches that match no tow, so its zeros may be false"),
   PORT_EGG_ZEROS(
-      "port nets that the egg file omits count as zeros, and it omits too many for chance; {@sides} starboard leaves port nets out"),
+      "port nets count though nothing shows which were sorted for eggs, and an unsorted one passes for a zero; {@sides} auto leaves them out"),
   PORT_LARVAL_ZEROS(
-      "port nets that the larval file omits count as zeros, and it omits too many for chance; {@sides} starboard leaves port nets out"),
+      "port nets count though nothing shows which were sorted for larvae, and an unsorted one passes for a zero; {@sides} auto leaves them out"),
   UNLISTED_EGGS(
       "nets count as zeros though the egg file has no row for their cruise, or for their gear in it where the other gear had good catches; they may not have been sorted"),
   UNLISTED_LARVAE(

@@ -10,9 +10,9 @@ import org.hepgrid.crs.LonLat;
 import org.hepgrid.shapefiles.StationPattern;
 
 /**
- * Simulated raw tables in which every option of a survey has something to act on: port and vertical
- * nets, inshore stations, logged positions off station, a cruise at the turn of a month, one with
- * no temperatures, and count files of catches only.
+ * Simulated raw tables in which every option of a survey has something to act on: port nets with
+ * and without a starboard one, vertical nets, inshore stations, logged positions off station, a
+ * cruise at the turn of a month, one with no temperatures, and count files of catches only.
  */
 final class MadeUpNets {
   private static final String COLUMNS = Cases.NET_COLUMNS + ",longitude,latitude";
@@ -48,7 +48,8 @@ final class MadeUpNets {
                   .formatted(
                       cruise, order, station.line(), station.station(), 12 + random.nextInt(5)));
         }
-        for (String gearAndSide : List.of("CB,1,S", "CB,1,P", "PV,1,S")) {
+        for (String gearAndSide :
+            List.of("CB,1,S", "CB,1,P", order % 2 == 0 ? "PV,1,S" : "PV,1,P")) {
           String net =
               "%s,JD,%s,%s,%s:%s:00Z,%s,%s,5,1,%s,%s"
                   .formatted(

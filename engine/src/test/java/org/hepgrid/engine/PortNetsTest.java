@@ -12,81 +12,149 @@ import static org.hepgrid.engine.Cases.notices;
 import static org.hepgrid.engine.Cases.settings;
 import static org.hepgrid.engine.Cases.tows;
 
-import java.util.ArrayList;
+import java.io.StringWriter;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** Port nets that a file of catches omits. The tables are made up, and the means follow by hand. */
+/** METHOD.md's rule for port nets. The tables are made up, and the means follow by hand. */
 class PortNetsTest {
-  private static final Settings MEAN = settings(Option.VALUE, "eggs", Option.WEIGHTS, "equal");
-  private static final List<Integer> STATIONS = List.of(35, 37, 45, 53, 60, 70, 80, 90);
+  private static final Settings EGGS = settings(Option.VALUE, "eggs", Option.WEIGHTS, "equal");
+  private static final Settings LARVAE = EGGS.with(Option.VALUE, "larvae");
+  private static final String IN_DOUBT =
+      " left out: a port net, and nothing shows which of those were sorted (--sides auto)";
 
-  /** Eight tows of two nets. The first so many of each side have 10 eggs, and the rest no row. */
-  private static List<Table> survey(int starboardCatches, int portCatches, String... otherCatches) {
-    List<String> tows = new ArrayList<>(List.of(otherCatches));
-    List<String> catches = new ArrayList<>(tows.stream().map(net -> net + ",10").toList());
-    for (int tow = 0; tow < STATIONS.size(); tow++) {
-      String starboard = bongo(tow, STATIONS.get(tow));
-      String port = starboard.replace(",S,", ",P,");
-      tows.addAll(List.of(starboard, port));
-      if (tow < starboardCatches) {
-        catches.add(starboard + ",10");
-      }
-      if (tow < portCatches) {
-        catches.add(port + ",10");
-      }
-    }
-    return List.of(tows(tows.toArray(String[]::new)), eggs(catches.toArray(String[]::new)));
+  // Stations 60 and 70 have both nets, and station 80 has a port net alone.
+  private static final String S60 = bongo(1, 60);
+  private static final String P60 = port(S60);
+  private static final String S70 = bongo(2, 70);
+  private static final String P70 = port(S70);
+  private static final String P80 = port(bongo(3, 80));
+  private static final Table TOWS = tows(S60, P60, S70, P70, P80);
+  private static final List<Table> CATCHES_ONLY =
+      List.of(TOWS, eggs(S60 + ",12", S70 + ",6", P70 + ",24"));
+  private static final List<Table> COMPLETE_EGGS =
+      List.of(
+          TOWS,
+          eggs(S60 + ",12", S70 + ",6", P70 + ",0", P80 + ",0"),
+          netTable("larvae.csv", ",larvae_count", S60 + ",3", S70 + ",6", P70 + ",30"));
+
+  private static String port(String starboard) {
+    return starboard.replace(",S,", ",P,");
+  }
+
+  private static Result assertMean(List<Table> data, Settings settings, double expected) {
+    Result index = Analysis.INDEX.run(data, settings);
+    assertThat(column(index, "mean")).containsExactly(new double[] {expected}, within(1e-9));
+    return index;
+  }
+
+  private static List<Table> prepared(List<Table> data, Object... settings) {
+    return List.of(Analysis.PREPARE.run(data, settings(settings)).table());
+  }
+
+  private static String csv(List<Table> data, Settings settings) {
+    StringWriter text = new StringWriter();
+    Tables.writeCsv(Analysis.INDEX.run(data, settings).table(), text);
+    return text.toString();
   }
 
   @Test
-  void theyAreZerosAndAreFlaggedWhenTooManyForChance() {
-    // Seven unequal pairs, all for starboard: 7 > 2.5·√7. Six are not enough.
-    Result lopsided = Analysis.INDEX.run(survey(8, 1), MEAN);
-    assertThat(column(lopsided, "mean")).containsExactly(new double[] {90.0 / 16}, within(1e-9));
-    assertThat(flags(lopsided, 0)).contains("port_egg_zeros");
-    assertThat(notices(lopsided)).contains("--sides starboard");
-    assertThat(flags(Analysis.INDEX.run(survey(8, 2), MEAN), 0)).doesNotContain("port_egg_zeros");
+  void aFileOfCatchesGivesOnlyThePortNetThatFishedAlone() {
+    Result index = assertMean(CATCHES_ONLY, EGGS, (12 + 6 + 0) / 3.0);
+    assertThat(index.account()).contains("3 used", "2" + IN_DOUBT);
+    assertThat(flags(index, 0)).doesNotContain("port_egg_zeros");
   }
 
   @Test
-  void aFileWithNoPortNetIsFlaggedHoweverFewItsCatches() {
-    assertThat(flags(Analysis.INDEX.run(survey(1, 0), MEAN), 0)).contains("port_egg_zeros");
+  void bothTakesEveryNetAndIsFlaggedAndStarboardTakesNone() {
+    Result both = assertMean(CATCHES_ONLY, EGGS.with(Option.SIDES, "both"), (6 + 15 + 0) / 3.0);
+    assertThat(both.account()).contains("5 used");
+    assertThat(flags(both, 0)).contains("port_egg_zeros");
+    assertThat(assertMean(CATCHES_ONLY, EGGS.with(Option.SIDES, "starboard"), 9).account())
+        .contains("3 left out: a port net (--sides starboard)");
   }
 
   @Test
-  void aCruiseWithNoPortNetIsFlaggedFromFourStarboardCatches() {
-    String later = net("200201", 1, "CB", "2002-01-15T20:00:00Z", 60).replace(",S,", ",P,");
-    for (int catches : List.of(3, 4)) {
-      List<Table> data = survey(catches, 0, later);
-      assertThat(flags(Analysis.INDEX.run(data, MEAN), 0).contains("port_egg_zeros"))
-          .isEqualTo(catches == 4);
-    }
-  }
-
-  @Test
-  void starboardAloneLeavesThemOutOfTablesAndOfTheirLayer() {
-    List<Table> tables = survey(8, 1);
-    Table layer = Analysis.PREPARE.run(tables, Settings.defaults()).table();
-    assertThat(flags(Analysis.INDEX.run(List.of(layer), MEAN), 0)).contains("port_egg_zeros");
-    for (List<Table> data : List.of(tables, List.of(layer))) {
-      Result index = Analysis.INDEX.run(data, MEAN.with(Option.SIDES, "starboard"));
-      assertThat(column(index, "mean")).containsExactly(new double[] {10}, within(1e-9));
-      assertThat(flags(index, 0)).doesNotContain("port_egg_zeros");
-      assertThat(index.account()).contains("8 left out: a port net (--sides starboard)");
-    }
-  }
-
-  @Test
-  void larvaeHaveAFlagOfTheirOwn() {
-    String starboard = bongo(1, 60);
-    List<Table> data =
-        List.of(
-            tows(starboard, starboard.replace(",S,", ",P,")),
-            netTable("larvae.csv", ",larvae_count", starboard + ",4"),
-            eggs(starboard + ",0"));
-    assertThat(flags(Analysis.INDEX.run(data, MEAN.with(Option.VALUE, "larvae")), 0))
+  void eachCountFileIsJudgedAlone() {
+    assertMean(COMPLETE_EGGS, EGGS, (12 + 3 + 0) / 3.0);
+    assertThat(notices(assertMean(COMPLETE_EGGS, LARVAE, (3 + 6 + 0) / 3.0)))
+        .contains("for eggs or for larvae, but not both");
+    assertThat(flags(assertMean(COMPLETE_EGGS, EGGS.with(Option.SIDES, "both"), 5), 0))
+        .doesNotContain("port_egg_zeros", "port_larval_zeros");
+    assertThat(
+            flags(
+                assertMean(COMPLETE_EGGS, LARVAE.with(Option.SIDES, "both"), (1.5 + 18 + 0) / 3),
+                0))
         .contains("port_larval_zeros");
-    assertThat(flags(Analysis.INDEX.run(data, MEAN), 0)).doesNotContain("port_larval_zeros");
+    assertThat(Analysis.HEP.run(COMPLETE_EGGS, settings(Option.TEMPERATURE, 14)).account())
+        .contains("3 used");
+  }
+
+  @Test
+  void theUsersWordOnZerosHoldsForPortNetsToo() {
+    assertMean(CATCHES_ONLY, EGGS.with(Option.ZEROS, "listed"), (12 + 15) / 2.0);
+    assertMean(COMPLETE_EGGS, EGGS.with(Option.ZEROS, "all"), (12 + 6 + 0) / 3.0);
+  }
+
+  @Test
+  void lengthsCountOnlyWithAPortNetThatAFileWithZerosLists() {
+    Table lengths =
+        netTable("lengths.csv", ",larvae_size,larvae_count", S70 + ",2.5,6", P70 + ",2.5,30");
+    assertMean(List.of(TOWS, lengths), LARVAE, (0 + 6 + 0) / 3.0);
+    Table totals = netTable("larvae.csv", ",larvae_count", S60 + ",0", S70 + ",6", P70 + ",30");
+    assertMean(List.of(TOWS, lengths, totals), LARVAE, (0 + 18) / 2.0);
+    assertThat(
+            Cases.texts(
+                Analysis.PREPARE.run(List.of(TOWS, lengths, totals), settings()), "lengths_mm"))
+        .contains("[2.5x30]");
+  }
+
+  @Test
+  void aStarboardNetThatOnlyACountFileHasIsStillOne() {
+    assertMean(List.of(tows(P60, S70), eggs(S60 + ",12")), EGGS, (12 + 0) / 2.0);
+  }
+
+  @Test
+  void aPlainTableKeepsItsPortRows() {
+    assertMean(
+        List.of(Cases.csv("points.csv", "line,station,side,eggs", "90,60,S,2", "90,60,P,6")),
+        EGGS,
+        4);
+  }
+
+  @Test
+  void aLayerGivesWhatItsTablesGiveOrIsFlaggedAsNarrow() {
+    List<String> narrowestFirst = List.of("starboard", "auto", "both");
+    for (Settings value : List.of(EGGS, LARVAE)) {
+      assertThat(csv(prepared(COMPLETE_EGGS), value)).isEqualTo(csv(COMPLETE_EGGS, value));
+      for (String kept : narrowestFirst) {
+        for (String asked : narrowestFirst) {
+          Settings settings = value.with(Option.SIDES, asked);
+          String ofLayer = csv(prepared(COMPLETE_EGGS, Option.SIDES, kept), settings);
+          if (narrowestFirst.indexOf(asked) > narrowestFirst.indexOf(kept)) {
+            assertThat(ofLayer).as("%s of %s", asked, kept).contains("narrow_layer");
+          } else {
+            assertThat(ofLayer).as("%s of %s", asked, kept).isEqualTo(csv(COMPLETE_EGGS, settings));
+          }
+        }
+      }
+    }
+  }
+
+  @Test
+  void aLayerIsNarrowOnlyIfItLostACountHoweverOftenItIsPrepared() {
+    Settings both = EGGS.with(Option.SIDES, "both");
+    assertThat(csv(prepared(prepared(CATCHES_ONLY)), both)).contains("narrow_layer");
+    List<Table> complete = COMPLETE_EGGS.subList(0, 2);
+    assertThat(csv(prepared(complete), both)).isEqualTo(csv(complete, both));
+  }
+
+  @Test
+  void aLayerWithPortNetsJoinsOneWithout() {
+    Table later =
+        prepared(List.of(eggs(net("200201", 1, "CB", "2002-01-15T20:00:00Z", 60) + ",0"))).get(0);
+    assertThat(
+            column(Analysis.INDEX.run(List.of(prepared(CATCHES_ONLY).get(0), later), EGGS), "mean"))
+        .containsExactly(new double[] {6, 0}, within(1e-9));
   }
 }

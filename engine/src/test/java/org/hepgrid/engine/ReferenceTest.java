@@ -139,7 +139,9 @@ class ReferenceTest {
   void eggProductionOnSimulatedLengths(String weights, String fit) {
     Table ours =
         Analysis.HEP
-            .run(read("reference/simulated"), settings(Option.WEIGHTS, weights, Option.FIT, fit))
+            .run(
+                read("reference/simulated"),
+                settings(Option.WEIGHTS, weights, Option.FIT, fit, Option.SIDES, "both"))
             .table();
     Table theirs = reference("simulated-hep.csv");
     IntPredicate same =

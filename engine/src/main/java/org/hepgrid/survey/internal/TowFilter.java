@@ -9,13 +9,13 @@ import org.hepgrid.notice.Notice;
  *
  * @param gears in upper case; empty for any gear
  */
-public record TowFilter(Set<String> gears, boolean takesPortNets) {
+public record TowFilter(Set<String> gears, SideChoice sides) {
   /** The reason for leaving a tow out, if there is one. */
   public Optional<Notice> objection(String gear, boolean isPortNet) {
     if (!gears.isEmpty() && !gears.contains(gear)) {
       return Optional.of(Notice.of("other_gear", "gear {gear} does not count", gear));
     }
-    return isPortNet && !takesPortNets
+    return isPortNet && sides == SideChoice.STARBOARD
         ? Optional.of(Notice.of("port_net", "a port net ({@sides} starboard)"))
         : Optional.empty();
   }

@@ -35,6 +35,11 @@ public enum CatchPart {
     this.cautions = cautions;
   }
 
+  /** The flags that concern this part alone. */
+  public Set<Flag> cautions() {
+    return cautions;
+  }
+
   /** The reason for leaving out a net whose "eggs" or "larvae" were not counted. */
   public static Notice notExamined(String stage) {
     return Notice.of("not_examined", "not examined for {stage}", stage);

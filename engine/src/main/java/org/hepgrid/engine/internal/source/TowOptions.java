@@ -9,6 +9,7 @@ import org.hepgrid.engine.internal.source.position.PositionOptions;
 import org.hepgrid.survey.Tow;
 import org.hepgrid.survey.internal.CruiseChoice;
 import org.hepgrid.survey.internal.Season;
+import org.hepgrid.survey.internal.SideChoice;
 import org.hepgrid.survey.internal.ZeroChoice;
 
 /** The user's word on tows. A reader asks only where the answer makes a difference. */
@@ -26,8 +27,8 @@ public interface TowOptions extends PositionOptions {
   /** The codes of the gears that count, in upper case; empty if the user named none. */
   Set<String> gears();
 
-  /** Whether port nets count. */
-  boolean takesPortNets();
+  /** Which port nets count. */
+  SideChoice sides();
 
   /** What an omitted tow means. */
   ZeroChoice zeros();

@@ -76,8 +76,7 @@ public final class NetInput {
     }
     Set<String> gears = source.gears().isEmpty() ? constants.gears().keySet() : source.gears();
     Nets nets =
-        NetTables.read(
-            data, new TowFilter(gears, source.takesPortNets()), uncountedToo, source, journal);
+        NetTables.read(data, new TowFilter(gears, source.sides()), uncountedToo, source, journal);
     List<Tow> tows = nets.tows();
     SurveyPlan plan =
         new SurveyPlan(
@@ -93,7 +92,10 @@ public final class NetInput {
                     options.isSet(option)
                         && options.supplied().get(option) != Settings.Origin.STORED);
     return new NetSource(
-        nets, plan, origin(isPrepared && data.size() == 1 ? data.get(0) : null, refiles), journal);
+        nets,
+        plan,
+        origin(nets, isPrepared && data.size() == 1 ? data.get(0) : null, refiles),
+        journal);
   }
 
   /** Some nets as a new prepared layer, filed by the user's pattern and months. */
@@ -101,7 +103,7 @@ public final class NetInput {
     SurveyPlan plan =
         new SurveyPlan(
             source.seasons(), new CruiseChoice(source.pattern(), source.cruises()), localOffset);
-    return new NetSource(nets, plan, origin(null, true), journal).table();
+    return new NetSource(nets, plan, origin(nets, null, true), journal).table();
   }
 
   /** The constants, once it is sure that they are those of some nets' species and gears. */
@@ -124,9 +126,9 @@ public final class NetInput {
     return constants;
   }
 
-  private NetSource.LayerOrigin origin(@Nullable Table prepared, boolean refiles) {
+  private NetSource.LayerOrigin origin(Nets nets, @Nullable Table prepared, boolean refiles) {
     return new NetSource.LayerOrigin(
-        prepared, refiles, () -> StoredPlan.format(options, source.result().inferred()));
+        prepared, refiles, () -> StoredPlan.format(options, source.result().inferred(), nets));
   }
 
   /**

@@ -14,6 +14,7 @@ import org.hepgrid.survey.Tow;
 import org.hepgrid.survey.internal.CruiseChoice;
 import org.hepgrid.survey.internal.LocalZone;
 import org.hepgrid.survey.internal.Season;
+import org.hepgrid.survey.internal.SideChoice;
 import org.hepgrid.survey.internal.StationChoice;
 import org.hepgrid.survey.internal.SurveyChoice;
 import org.hepgrid.survey.internal.ZeroChoice;
@@ -41,8 +42,8 @@ public record SourceOptions(OptionValues options, ResultDraft result) implements
   }
 
   @Override
-  public boolean takesPortNets() {
-    return options.text(Option.SIDES).equals("both");
+  public SideChoice sides() {
+    return options.choice(Option.SIDES, SideChoice.class);
   }
 
   @Override

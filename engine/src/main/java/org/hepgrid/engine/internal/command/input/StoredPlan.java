@@ -16,6 +16,7 @@ import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.command.OptionValues;
 import org.hepgrid.engine.internal.source.nets.NetLayer;
+import org.hepgrid.engine.internal.source.nets.Nets;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.notice.Flag;
 import org.hepgrid.notice.Notice;
@@ -39,13 +40,19 @@ final class StoredPlan {
 
   private StoredPlan() {}
 
-  /** The options that were set or inferred; empty if none. */
-  static String format(OptionValues options, Map<Option, String> inferred) {
+  /** The options that were set or inferred, and what became of the port nets. */
+  static String format(OptionValues options, Map<Option, String> inferred, Nets nets) {
     StringJoiner plan = new StringJoiner(";");
     for (Option option : OPTIONS) {
       if (options.isSet(option) || inferred.containsKey(option)) {
         plan.add(option.key() + "=" + inferred.getOrDefault(option, options.text(option)));
       }
+    }
+    if (nets.lacksPortCounts() && !options.isSet(Option.SIDES)) {
+      plan.add(NetLayer.SIDES_AUTO);
+    }
+    if (nets.hasPortNets()) {
+      plan.add(NetLayer.PORTS_CHECKED);
     }
     return plan.toString();
   }
@@ -93,8 +100,7 @@ final class StoredPlan {
   private static void takeUp(
       Option option, Map<Map<Option, String>, String> placeByPlan, OptionValues.Builder options) {
     Map<String, String> placeByText = new LinkedHashMap<>();
-    placeByPlan.forEach(
-        (plan, place) -> placeByText.putIfAbsent(plan.getOrDefault(option, ""), place));
+    placeByPlan.forEach((plan, place) -> placeByText.putIfAbsent(toTakeUp(option, plan), place));
     boolean isSet = options.isSet(option);
     if (!isSet && placeByText.size() > 1) {
       throw new InputException(
@@ -128,6 +134,14 @@ final class StoredPlan {
     }
   }
 
+  /** Empty if there is nothing. A layer that names no sides serves the default ones too. */
+  private static String toTakeUp(Option option, Map<Option, String> plan) {
+    String stored = plan.getOrDefault(option, "");
+    return option == Option.SIDES && option.defaultValue().orElseThrow().equals(stored)
+        ? ""
+        : stored;
+  }
+
   /** Each plan, and the first row that has it. */
   private static Map<Map<Option, String>, String> plansOf(List<Table> layers) {
     Map<Map<Option, String>, String> placeByPlan = new LinkedHashMap<>();
@@ -153,7 +167,7 @@ final class StoredPlan {
               .orElse(null);
       if (option != null) {
         settings.put(option, entry.substring(option.key().length() + 1));
-      } else if (!entry.isEmpty()) {
+      } else if (!entry.isEmpty() && !entry.equals(NetLayer.PORTS_CHECKED)) {
         throw plan.error(
             row, "stored_setting_unknown", "'{entry}' is not a setting that prepare writes", entry);
       }
@@ -180,7 +194,8 @@ final class StoredPlan {
         yield !asked.stream().allMatch(StationChoice.named(stored)::includes);
       }
       case GEARS -> isGiven && !PlanText.gears(stored).containsAll(PlanText.gears(text));
-      case SIDES -> isGiven && text.equals("both") && !stored.equals("both");
+      case SIDES ->
+          isGiven && !text.equals(stored) && (text.equals("both") || stored.equals("starboard"));
       default -> false;
     };
   }

@@ -17,7 +17,6 @@ import org.hepgrid.engine.internal.command.input.OptionSets;
 import org.hepgrid.engine.internal.command.input.SurveyPresets;
 import org.hepgrid.engine.internal.source.nets.NetSource;
 import org.hepgrid.engine.internal.source.nets.NetTables;
-import org.hepgrid.engine.internal.source.nets.Nets;
 import org.hepgrid.notice.internal.Account;
 import org.hepgrid.survey.Tow;
 import org.hepgrid.survey.internal.StationChoice;
@@ -54,7 +53,6 @@ public final class PrepareCommand implements SurveyCommand {
     }
     kept.forEach(tow -> account.use(tow.index()));
     return input.layerOf(
-        new Nets(kept.stream().map(source::netOf).toList(), source.nets().species()),
-        source.plan().localOffset());
+        source.nets().only(kept.stream().map(source::netOf).toList()), source.plan().localOffset());
   }
 }

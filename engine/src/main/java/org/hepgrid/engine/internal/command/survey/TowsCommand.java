@@ -2,6 +2,7 @@ package org.hepgrid.engine.internal.command.survey;
 
 import static org.hepgrid.engine.Option.CONSTANTS;
 import static org.hepgrid.engine.Option.PATTERN;
+import static org.hepgrid.engine.Option.SIDES;
 import static org.hepgrid.engine.Option.SURVEY;
 
 import java.util.ArrayList;
@@ -39,7 +40,7 @@ import org.hepgrid.survey.internal.Series;
 public final class TowsCommand implements SurveyCommand {
   @Override
   public Set<Option> options() {
-    return OptionSets.ofSeasons(SURVEY, PATTERN, CONSTANTS);
+    return OptionSets.ofSeasons(SURVEY, PATTERN, CONSTANTS, SIDES);
   }
 
   @Override

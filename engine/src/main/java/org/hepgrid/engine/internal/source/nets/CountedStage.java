@@ -10,14 +10,12 @@ enum CountedStage {
       Flag.NO_EGG_ZEROS,
       Flag.EGGS_UNIDENTIFIED,
       Flag.UNMATCHED_EGGS,
-      Flag.PORT_EGG_ZEROS,
       Flag.UNLISTED_EGGS),
   LARVAE(
       Role.LARVAE_COUNT,
       Flag.NO_LARVAL_ZEROS,
       Flag.LARVAE_UNIDENTIFIED,
       Flag.UNMATCHED_LARVAE,
-      Flag.PORT_LARVAL_ZEROS,
       Flag.UNLISTED_LARVAE),
   LENGTHS(LARVAE);
 
@@ -25,21 +23,19 @@ enum CountedStage {
   final Flag noZeros;
   final Flag unidentified;
   final Flag unmatched;
-  final Flag portZeros;
+
   final Flag unlisted;
 
-  CountedStage(
-      Role count, Flag noZeros, Flag unidentified, Flag unmatched, Flag portZeros, Flag unlisted) {
+  CountedStage(Role count, Flag noZeros, Flag unidentified, Flag unmatched, Flag unlisted) {
     this.count = count;
     this.noZeros = noZeros;
     this.unidentified = unidentified;
     this.unmatched = unmatched;
-    this.portZeros = portZeros;
+
     this.unlisted = unlisted;
   }
 
   CountedStage(CountedStage like) {
-    this(
-        like.count, like.noZeros, like.unidentified, like.unmatched, like.portZeros, like.unlisted);
+    this(like.count, like.noZeros, like.unidentified, like.unmatched, like.unlisted);
   }
 }

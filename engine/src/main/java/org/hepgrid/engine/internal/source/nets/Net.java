@@ -1,6 +1,8 @@
 package org.hepgrid.engine.internal.source.nets;
 
 import java.time.Instant;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.Set;
 import org.hepgrid.notice.Flag;
 import org.hepgrid.survey.NetCatch;
@@ -33,6 +35,15 @@ public record Net(NetKey key, Tow tow, Temperature.Source temperatureSource) {
   /** Its tow, with the caution that a prepared layer keeps in a column and not among the flags. */
   public Tow towWithTemperatureFlag() {
     return temperatureSource == Temperature.Source.GIVEN ? tow.with(Flag.ASSUMED_TEMPERATURE) : tow;
+  }
+
+  Net without(Set<Flag> cautions) {
+    if (Collections.disjoint(tow.flags(), cautions)) {
+      return this;
+    }
+    Set<Flag> rest = new HashSet<>(tow.flags());
+    rest.removeAll(cautions);
+    return new Net(key, tow.with(tow.value(), rest), temperatureSource);
   }
 
   Net with(Flag caution) {

@@ -51,8 +51,14 @@ final class NetJoin {
     List<Table> countTables =
         Stream.of(tables.eggs, tables.larvae, tables.lengths).flatMap(List::stream).toList();
     Species species = Species.choose(countTables, options, journal);
-    return new Nets(
-        new NetJoin(tables, species, options, journal).nets(filter, uncountedToo), species.name());
+    NetJoin join = new NetJoin(tables, species, options, journal);
+    Nets counted =
+        PortNets.settle(
+            new Nets(join.nets(filter, uncountedToo), species.name()),
+            filter.sides(),
+            uncountedToo,
+            journal);
+    return counted.only(join.flagged(counted.all()));
   }
 
   private NetJoin(NetTables tables, Species species, TowOptions options, Journal journal) {
@@ -114,7 +120,11 @@ final class NetJoin {
       }
       id++;
     }
-    List<Net> flagged = SilentGears.flag(flagOtherHauls(nets), NetCatch::eggCount, eggs);
+    return nets;
+  }
+
+  private List<Net> flagged(List<Net> counted) {
+    List<Net> flagged = SilentGears.flag(flagOtherHauls(counted), NetCatch::eggCount, eggs);
     return SilentGears.flag(flagged, NetCatch::larvaeCount, larvae.hasFile() ? larvae : lengths);
   }
 
@@ -126,7 +136,9 @@ final class NetJoin {
     List<Net> flagged = new ArrayList<>();
     for (Net net : nets) {
       NetColumns.Row own = catches.get(net.key());
-      if (own != null && !own.scalesLike(Objects.requireNonNull(descriptions.get(net.key())))) {
+      if (own != null
+          && net.caught().hasLarvaeCount()
+          && !own.scalesLike(Objects.requireNonNull(descriptions.get(net.key())))) {
         overruled.add(own);
         flagged.add(net.with(Flag.OTHER_HAUL_FACTOR));
       } else {
@@ -172,6 +184,14 @@ final class NetJoin {
     }
     if (larvaeCount == 0) {
       (byLengths ? lengths : larvae).flagImpliedZero(key, flags);
+    }
+    if (key.isPort() && descriptions.containsKey(key.starboard())) {
+      if (!Double.isNaN(eggCount) && !eggs.showsSorted(key)) {
+        flags.add(Flag.PORT_EGG_ZEROS);
+      }
+      if (!Double.isNaN(larvaeCount) && !larvae.showsSorted(key) && !lengths.showsSorted(key)) {
+        flags.add(Flag.PORT_LARVAL_ZEROS);
+      }
     }
     if (row.columns().isSimulated(row.index())) {
       flags.add(Flag.SIMULATED);

@@ -24,6 +24,12 @@ public final class NetLayer {
   /** The column that holds the options that chose and filed the nets. */
   public static final String PLAN_COLUMN = "plan";
 
+  /** The entry of a plan which says that each doubtful count of a port net is flagged or gone. */
+  public static final String PORTS_CHECKED = "ports=checked";
+
+  /** The entry of a plan which says that doubtful counts of port nets were left out. */
+  public static final String SIDES_AUTO = "sides=auto";
+
   static final int FORMAT = 1;
 
   /** The year and season under which a net is filed; the season is empty if it is in no survey. */

@@ -1,6 +1,7 @@
 package org.hepgrid.engine.internal.source.nets;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.hepgrid.notice.Notice;
 import org.hepgrid.notice.internal.Journal;
 import org.hepgrid.survey.NetCatch;
 import org.hepgrid.survey.internal.TowFilter;
+import org.jspecify.annotations.Nullable;
 
 /** Reads prepared layers back into nets. */
 final class NetLayerReader {
@@ -33,6 +35,7 @@ final class NetLayerReader {
   private final Field larvae;
   private final Field lengths;
   private final Field flags;
+  private final @Nullable Field plan;
   private final TowOptions options;
 
   /** Refuses a layer of a later format. */
@@ -48,6 +51,8 @@ final class NetLayerReader {
     journal.account().open("nets", layers.stream().mapToInt(Table::size).sum());
     Map<NetKey, NetColumns.Row> seen = new HashMap<>();
     List<Net> nets = new ArrayList<>();
+    BitSet old = new BitSet();
+    boolean lacksPortCounts = false;
     int id = 0;
     for (Table layer : layers) {
       NetLayerReader reader = new NetLayerReader(layer, options, journal);
@@ -63,11 +68,19 @@ final class NetLayerReader {
         } else {
           requireNew(net.key(), new NetColumns.Row(reader.columns, row), seen);
           nets.add(net);
+          old.set(id, net.key().isPort() && !reader.planHas(NetLayer.PORTS_CHECKED, row));
+          lacksPortCounts |= reader.planHas(NetLayer.SIDES_AUTO, row);
         }
       }
       journal.heartbeat();
     }
-    return new Nets(nets, wanted.name());
+    List<Net> flagged =
+        old.isEmpty()
+            ? nets
+            : OldLayerPortNets.flag(
+                nets, net -> old.get(net.tow().index()), filter.sides(), journal);
+    return PortNets.settle(
+        new Nets(flagged, wanted.name(), lacksPortCounts), filter.sides(), false, journal);
   }
 
   private NetLayerReader(Table layer, TowOptions options, Journal journal) {
@@ -81,7 +94,12 @@ final class NetLayerReader {
     larvae = Field.require(layer, Role.LARVAE_COUNT);
     lengths = Field.require(layer, "lengths_mm");
     flags = Field.require(layer, "flags");
+    plan = Field.find(layer, NetLayer.PLAN_COLUMN).orElse(null);
     this.options = options;
+  }
+
+  private boolean planHas(String entry, int row) {
+    return plan != null && plan.text(row).contains(entry);
   }
 
   private Net net(int id, int row) {

@@ -34,7 +34,7 @@ final class StageCounts {
   private final List<ZeroRule> rules = new ArrayList<>();
   private final Set<String> unidentifiedCruises = new HashSet<>();
   private final Set<String> unmatchedCruises = new HashSet<>();
-  private final Set<String> cruisesShortOfPortNets = new HashSet<>();
+  private final Set<NetKey> portNetsOfCompleteFiles = new HashSet<>();
   private boolean lacksZeros;
 
   /** Starts with no file; the tows are the nets that may be inferred zeros. */
@@ -52,6 +52,7 @@ final class StageCounts {
     Field counts = Field.require(table, stage.count);
     Field sizes = stage == CountedStage.LENGTHS ? Field.require(table, Role.LARVAE_SIZE) : null;
     ZeroRule rule = new ZeroRule(table.name(), options.zeros(), journal);
+    List<NetKey> portNets = new ArrayList<>();
     int matches = 0;
     int repeats = 0;
     Map<String, String> cruiseByStray = new LinkedHashMap<>();
@@ -66,6 +67,9 @@ final class StageCounts {
         continue;
       }
       matches++;
+      if (net.isPort() && !Double.isNaN(count)) {
+        portNets.add(net);
+      }
       if (!tows.isEmpty() && !tows.contains(net)) {
         cruiseByStray.put(table.locate(index), net.visit().cruise());
       }
@@ -103,7 +107,9 @@ final class StageCounts {
     rules.add(rule);
     lacksZeros |= rule.infersZeros() && tows.isEmpty();
     unidentifiedCruises.addAll(rule.unidentifiedCruises(tows));
-    cruisesShortOfPortNets.addAll(rule.cruisesShortOfPortNets(tows));
+    if (!rule.infersZeros()) {
+      portNetsOfCompleteFiles.addAll(portNets);
+    }
   }
 
   CountedStage stage() {
@@ -112,6 +118,11 @@ final class StageCounts {
 
   boolean lists(NetKey net) {
     return listed.containsKey(net);
+  }
+
+  /** Whether a file that would list this port net had it been empty gives its count. */
+  boolean showsSorted(NetKey portNet) {
+    return portNetsOfCompleteFiles.contains(portNet);
   }
 
   boolean hasFile() {
@@ -166,13 +177,7 @@ final class StageCounts {
 
   /** Adds the cautions on a net whose count, from these files, is a zero that they only imply. */
   void flagImpliedZero(NetKey net, Set<Flag> flags) {
-    if (listed.containsKey(net)) {
-      return;
-    }
-    if (net.isPort() && cruisesShortOfPortNets.contains(net.visit().cruise())) {
-      flags.add(stage.portZeros);
-    }
-    if (rules.stream().noneMatch(rule -> rule.listsCruiseOf(net))) {
+    if (!listed.containsKey(net) && rules.stream().noneMatch(rule -> rule.listsCruiseOf(net))) {
       flags.add(stage.unlisted);
     }
   }

@@ -118,12 +118,6 @@ final class ZeroRule {
     return suspects;
   }
 
-  /** The cruises whose port nets may not have been sorted. */
-  Set<String> cruisesShortOfPortNets(Set<NetKey> tows) {
-    return PortShortfall.cruises(
-        tows.stream().filter(net -> net.isPort() && covers(net)).toList(), tows, listedNets);
-  }
-
   /**
    * Whether the file is complete and has this net's gear and years, so that it would list the net
    * if examined.

@@ -21,6 +21,7 @@ import org.hepgrid.notice.Flag;
 import org.hepgrid.notice.Notice;
 import org.hepgrid.notice.internal.Journal;
 import org.hepgrid.survey.internal.Series;
+import org.hepgrid.survey.internal.SideChoice;
 import org.hepgrid.survey.internal.TowFilter;
 import org.hepgrid.survey.internal.ZeroChoice;
 import org.jspecify.annotations.Nullable;
@@ -56,9 +57,11 @@ final class PointFilter {
     this.journal = journal;
     gear = Field.find(table, Role.GEAR).orElse(null);
     side = Field.find(table, Role.SIDE).orElse(null);
+    // No row is a zero for want of sorting, so only the user's word leaves a port net out.
     towFilter =
         new TowFilter(
-            gear == null ? Set.of() : options.gears(), side == null || options.takesPortNets());
+            gear == null ? Set.of() : options.gears(),
+            side == null ? SideChoice.BOTH : options.sides());
     if (SpeciesColumns.namesSpecies(table)
         && (options.species().isPresent() || (hasValue && !Species.isAmong(options.by(), table)))) {
       IntStream.range(0, table.size())
@@ -81,7 +84,7 @@ final class PointFilter {
       return Optional.of(Notice.of("other_species", "of another species"));
     }
     boolean isPort =
-        !towFilter.takesPortNets()
+        towFilter.sides() == SideChoice.STARBOARD
             && side != null
             && NetSides.read(side, row).equals(NetSides.PORT);
     return towFilter.objection(gear(row), isPort);
