@@ -18,14 +18,14 @@ final class AnalysisCommand {
   private final Request request;
   private final Analysis analysis;
   private final Messages messages;
-  private final Consumer<Result> sideFiles;
+  private final Consumer<Result> beforeWriting;
 
   AnalysisCommand(Request request, Messages messages) {
     this(request, messages, result -> {});
   }
 
-  AnalysisCommand(Request request, Messages messages, Consumer<Result> sideFiles) {
-    this.sideFiles = sideFiles;
+  AnalysisCommand(Request request, Messages messages, Consumer<Result> beforeWriting) {
+    this.beforeWriting = beforeWriting;
     this.request = request;
     this.messages = messages;
     analysis = request.analysis();
@@ -126,7 +126,7 @@ final class AnalysisCommand {
     }
     try {
       Result result = analysis.run(inputs.data(), inputs.settings(), messages);
-      sideFiles.accept(result);
+      beforeWriting.accept(result);
       messages.clearProgress();
       return result;
     } catch (InputException e) {

@@ -64,6 +64,7 @@ final class RecordReader {
         root.text("command"),
         root.textByName("given"),
         root.textByName("settings"),
+        members.containsKey("defaults") ? root.textByName("defaults") : null,
         root.list("inputs", root::recordedFile),
         outputs,
         root.text("table_sha256"),

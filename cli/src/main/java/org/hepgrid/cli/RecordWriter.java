@@ -34,6 +34,10 @@ final class RecordWriter {
       json.writeStringField("command", record.command());
       writeSettings("given", record.given(), json);
       writeSettings("settings", record.settings(), json);
+      Map<String, String> defaults = record.defaults();
+      if (defaults != null) {
+        writeSettings("defaults", defaults, json);
+      }
       writeFiles("inputs", record.inputs(), json);
       writeFiles("outputs", record.outputs(), json);
       json.writeStringField("table_sha256", record.tableSha256());

@@ -16,9 +16,10 @@ import org.hepgrid.engine.Tables;
 /**
  * The request of a recorded run, with its files where they are now.
  *
+ * @param oldDefaults the run's defaults that are not today's, which the request gives as flags
  * @param changes a clause for each input that is not as it was
  */
-record RecordedRequest(Request request, List<String> changes) {
+record RecordedRequest(Request request, Map<Option, String> oldDefaults, List<String> changes) {
 
   static RecordedRequest of(RunRecord record, Path recordFile) {
     Analysis analysis =
@@ -29,6 +30,10 @@ record RecordedRequest(Request request, List<String> changes) {
     Settings flags = Settings.defaults();
     for (Map.Entry<String, String> flag : record.given().entrySet()) {
       flags = flags.with(option(flag.getKey(), analysis, recordFile), flag.getValue());
+    }
+    Map<Option, String> oldDefaults = RecordedDefaults.toGive(record, analysis);
+    for (Map.Entry<Option, String> old : oldDefaults.entrySet()) {
+      flags = flags.with(old.getKey(), old.getValue());
     }
     List<Path> data = new ArrayList<>();
     Map<Option, Path> layers = new EnumMap<>(Option.class);
@@ -59,7 +64,7 @@ record RecordedRequest(Request request, List<String> changes) {
         .flatMap(file -> Tables.sidecars(file).stream())
         .filter(sidecar -> !found.contains(sidecar))
         .forEach(sidecar -> changes.add(sidecar + " is new"));
-    return new RecordedRequest(new Request(analysis, data, flags, layers), changes);
+    return new RecordedRequest(new Request(analysis, data, flags, layers), oldDefaults, changes);
   }
 
   private static Option option(String key, Analysis analysis, Path recordFile) {

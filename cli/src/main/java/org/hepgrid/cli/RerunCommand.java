@@ -1,15 +1,13 @@
 package org.hepgrid.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Tables;
-import org.hepgrid.notice.Notice;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -45,7 +43,13 @@ final class RerunCommand {
   }
 
   void run(StandardOutput out) {
-    AnalysisCommand command = new AnalysisCommand(checkedRequest(), messages);
+    // Values are compared as soon as they are known, while the recorded output is still there.
+    StringBuilder values = new StringBuilder();
+    AnalysisCommand command =
+        new AnalysisCommand(
+            checkedRequest(),
+            messages,
+            result -> values.append(ValueCheck.describe(record, recordFile, result)));
     // Only the name: a record from elsewhere must not choose where to write.
     String name = String.valueOf(UserPaths.of(record.outputs().get(0).path()).getFileName());
     boolean isNamed = arguments.hasMatchedOption(CommandSpecs.OUT);
@@ -67,10 +71,7 @@ final class RerunCommand {
             ? verdict(repeat)
             : "The format differs from the record's, so the checksums cannot be compared.";
     if (!repeat.outputChecksums().equals(record.outputChecksums())) {
-      verdict +=
-          repeat.tableSha256().equals(record.tableSha256())
-              ? "\nEvery value in its table is the same. A file may also hold a date, or the inputs' names."
-              : "\nValues in its table differ.";
+      verdict += "\n" + values;
     }
     out.print(verdict + "\n" + (mayWrite ? "Wrote " + file + "." : untouched(file)) + "\n");
   }
@@ -93,6 +94,14 @@ final class RerunCommand {
           "The run was made with Hepgrid {then}; this is {now}.",
           record.productVersion(),
           Main.version());
+    }
+    if (!recorded.oldDefaults().isEmpty()) {
+      messages.notice(
+          "old_defaults_hold",
+          "The run's own defaults hold, and not today's: {flags}.",
+          recorded.oldDefaults().entrySet().stream()
+              .map(old -> CommandSpecs.flag(old.getKey()) + " " + old.getValue())
+              .collect(Collectors.joining(" ")));
     }
     return recorded.request();
   }
@@ -120,33 +129,13 @@ final class RerunCommand {
   }
 
   private static RunRecord writeAside(AnalysisCommand command, String name) {
-    try {
-      Path folder = Files.createTempDirectory("hepgrid");
-      // Ctrl-C skips the clearing up below.
-      folder.toFile().deleteOnExit();
-      folder.resolve(name).toFile().deleteOnExit();
-      try {
-        command.checkOutput(folder.resolve(name));
-        return command.writeRecorded(folder.resolve(name));
-      } finally {
-        try (Stream<Path> files = Files.list(folder)) {
-          for (Path file : files.toList()) {
-            Files.delete(file);
-          }
-        }
-        Files.delete(folder);
-      }
-    } catch (IOException e) {
-      throw new InputException(
-          Notice.of(
-              "no_temporary_folder",
-              "Cannot use a temporary folder: {reason}.",
-              String.valueOf(e.getMessage())),
-          e);
+    try (TemporaryFile aside = new TemporaryFile(name)) {
+      command.checkOutput(aside.path());
+      return command.writeRecorded(aside.path());
     }
   }
 
-  /** A default may have changed between versions. Files are compared by checksum instead. */
+  /** A preset may have changed between versions. Files are compared by checksum instead. */
   private void warnOfOtherSettings(RunRecord repeat) {
     record
         .settings()
@@ -176,12 +165,9 @@ final class RerunCommand {
   }
 
   private String untouched(Path file) {
-    List<String> onDisk =
-        RecordedFile.setOf(RecordedFile.OUTPUT, file, file).stream()
-            .map(RecordedFile::sha256)
-            .toList();
+
     return file
-        + (onDisk.equals(record.outputChecksums()) ? "" : " has changed since the run, and")
+        + (record.isOutput(file) ? "" : " has changed since the run, and")
         + " is left as it is. --out FILE or --overwrite keeps the new result.";
   }
 
