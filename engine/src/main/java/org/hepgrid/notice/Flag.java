@@ -120,7 +120,9 @@ public enum Flag {
   FEW_CATCHES(
       "a handful of stations hold the catch, so no interval can be trusted, and the truth may lie far above it"),
   LONE_MORTALITY(
-      "the surveys near it in time caught little or nothing beside it, so its pooled egg mortality is nearly its own");
+      "the surveys near it in time caught little or nothing beside it, so its pooled egg mortality is nearly its own"),
+  UNPROVEN_DOWNLOAD(
+      "the tables were not proven whole when they were fetched, and one that was cut short gives false zeros");
 
   private final String meaning;
 
