@@ -120,7 +120,7 @@ public enum Flag {
   FEW_CATCHES(
       "a handful of stations hold the catch, so no interval can be trusted, and the truth may lie far above it"),
   LONE_MORTALITY(
-      "the surveys near it in time caught little or nothing beside it, so its pooled egg mortality is nearly its own"),
+      "few other surveys near it in time have catches, so its pooled egg mortality is nearly its own"),
   UNPROVEN_DOWNLOAD(
       "the tables were not proven whole when they were fetched, and one that was cut short gives false zeros");
 

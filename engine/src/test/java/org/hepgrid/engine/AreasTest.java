@@ -129,7 +129,10 @@ class AreasTest {
 
   @Test
   void theJackknifeRebuildsTheCells() {
-    Table index = Analysis.INDEX.run(sitesKm(1, 5, 10, 3, 5, 5, 9, 5, 0), MEAN).table();
+    Table index =
+        Analysis.INDEX
+            .run(sitesKm(1, 5, 10, 3, 5, 5, 9, 5, 0), MEAN.with(Option.INTERVAL, "lognormal"))
+            .table();
     // Replicates 3, 5 and 6, of mean 14/3: se² = 2/3 × 14/3, and the bias is 2 × (14/3 − 4).
     double se = Math.sqrt(28) / 3;
     assertThat(index.number(0, "mean")).isCloseTo(4, within(1e-9));
@@ -154,7 +157,8 @@ class AreasTest {
 
   @Test
   void negativeValuesGetASymmetricInterval() {
-    Result index = Analysis.INDEX.run(sitesKm(2, 5, -10, 8, 5, 0), MEAN);
+    Result index =
+        Analysis.INDEX.run(sitesKm(2, 5, -10, 8, 5, 0), MEAN.with(Option.INTERVAL, "lognormal"));
     assertThat(index.table().number(0, "lower95")).isCloseTo(-5 - 1.96 * 5, within(1e-9));
     assertThat(flags(index, 0)).containsExactly("symmetric_interval");
   }

@@ -177,7 +177,7 @@ class ProductionTest {
   void pooledMortalityBalancesEggsAgainstLarvae() {
     for (int station : List.of(60, 70)) {
       station(2001, station, 900, 2.5, 40, 3.75, 5);
-      station(2005, station, 100, 2.5, 80, 3.75, 10);
+      station(2005, station, 100, 2.5, 40, 3.75, 5);
     }
     Result alone = hep();
     Result pooled = hep(Option.MORTALITY, "pooled");
@@ -186,15 +186,28 @@ class ProductionTest {
     double[] hatching = column(alone, "ph");
     // Four years apart is one standard deviation of the kernel.
     double kernel = Math.exp(-0.5);
-    for (int own = 0; own < 2; own++) {
-      double alpha = pooled.table().number(own, "alpha");
-      double perEgg = alpha / (1 - Math.exp(-alpha * INCUBATION_DAYS));
-      double perLarva = Math.exp(alpha * INCUBATION_DAYS);
-      assertThat(perEgg * (eggsPer10m2[own] + kernel * eggsPer10m2[1 - own]))
-          .isCloseTo(perLarva * (hatching[own] + kernel * hatching[1 - own]), FIVE_FIGURES);
-      assertCell(
-          pooled, own, "p0", 0.4 * perEgg * eggsPer10m2[own] + 0.6 * perLarva * hatching[own]);
-    }
+    // The second survey is the smaller, so it counts in full.
+    int own = 1;
+    double alpha = pooled.table().number(own, "alpha");
+    double perEgg = alpha / (1 - Math.exp(-alpha * INCUBATION_DAYS));
+    double perLarva = Math.exp(alpha * INCUBATION_DAYS);
+    assertThat(perEgg * (eggsPer10m2[own] + kernel * eggsPer10m2[1 - own]))
+        .isCloseTo(perLarva * (hatching[own] + kernel * hatching[1 - own]), FIVE_FIGURES);
+    assertCell(pooled, own, "p0", 0.4 * perEgg * eggsPer10m2[own] + 0.6 * perLarva * hatching[own]);
+  }
+
+  @Test
+  void aBoomShowsInFullThoughItsEggsAndLarvaeDisagreeWithItsNeighbours() {
+    station(2001, 60, 900, 2.5, 40, 3.75, 5);
+    station(2001, 70, 900, 2.5, 40, 3.75, 5);
+    station(2002, 60, 100, 2.5, 400, 3.75, 50);
+    station(2002, 70, 100, 2.5, 400, 3.75, 50);
+    double before = hep(Option.MORTALITY, "pooled").table().number(1, "p0");
+    eggs.subList(2, 4).clear();
+    lengths.subList(6, 12).clear();
+    station(2002, 60, 1000, 2.5, 4000, 3.75, 500);
+    station(2002, 70, 1000, 2.5, 4000, 3.75, 500);
+    assertCell(hep(Option.MORTALITY, "pooled"), 1, "p0", 10 * before);
   }
 
   @Test

@@ -291,7 +291,7 @@ class RealCatchesTest {
             .table();
     IntToDoubleFunction change = row -> after.number(row, "p0") / before.number(row, "p0");
     assertThat(change.applyAsDouble(RealAnchovy.rowsBySurvey(before).get(survey)))
-        .isBetween(factor / 1.5, factor * 1.5);
+        .isBetween(factor / 1.2, factor * 1.2);
     assertThat(
             IntStream.range(0, before.size())
                 .mapToDouble(change)

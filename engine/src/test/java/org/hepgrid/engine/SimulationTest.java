@@ -36,7 +36,7 @@ class SimulationTest {
   void aStudyScoresEveryMethodAndARowDoesNotDependOnTheOthers() {
     Settings small = settings(Option.SIMULATIONS, 4, Option.ROUNDS, 10);
     Result all = Analysis.STUDY.run(List.of(), small);
-    assertThat(all.table().size()).isEqualTo(3 * 6 * 3 * 5);
+    assertThat(all.table().size()).isEqualTo(3 * 6 * 3 * 5 + 2 * 6 * 3 * 2);
     assertThat(Cases.texts(all, "flags")).containsOnly("simulated");
     Settings last =
         small

@@ -92,7 +92,7 @@ class WeightedMeanTest {
         .isCloseTo(3.75, within(1e-9));
     Estimate capped = only(design.with(Weightings.capped(0.9)), THREE);
     assertThat(capped.value()).isCloseTo(5, within(1e-9));
-    assertThat(capped.flags()).containsExactly(Flag.UNCOVERED);
+    assertThat(capped.flags()).containsExactly(Flag.UNCOVERED, Flag.FEW_CATCHES);
   }
 
   /** By hand: in a frame twice as wide, the station of 0 takes 140 km² of 200. */

@@ -67,7 +67,7 @@ final class PooledModel implements ProductionModel {
     if (rate.get().atBound()) {
       flags.add(Flag.ALPHA_AT_BOUND);
     }
-    if (poolOf(survey).borrowedShare(stage, alphaPerDay) < LEAST_BORROWED_SHARE) {
+    if (rate.get().borrowedShare() < LEAST_BORROWED_SHARE) {
       flags.add(Flag.LONE_MORTALITY);
     }
     double spawning = PooledMortality.spawningPer10m2PerDay(stage, alphaPerDay);
@@ -86,10 +86,7 @@ final class PooledModel implements ProductionModel {
   public double logError(SurveyCatch survey) {
     return stageOf(survey)
         .flatMap(
-            stage ->
-                poolOf(survey)
-                    .rate(stage)
-                    .map(rate -> logError(poolOf(survey), stage, rate.alphaPerDay())))
+            stage -> poolOf(survey).rate(stage).map(rate -> logError(poolOf(survey), stage, rate)))
         .orElse(0.0);
   }
 
@@ -119,14 +116,13 @@ final class PooledModel implements ProductionModel {
         own.ofStage());
   }
 
-  private double logError(PooledMortality pool, EggStage stage, double alphaPerDay) {
+  private double logError(PooledMortality pool, EggStage stage, PooledMortality.Rate rate) {
     // So far as α is the survey's own it follows a jump, and its stations' error shows in the
     // variance.
-    return Math.sqrt(
-            pool.borrowedShare(stage, alphaPerDay) > 0 ? pool.borrowedShare(stage, alphaPerDay) : 0)
+    return Math.sqrt(rate.borrowedShare())
         * jumps.logError(
-            alphaPerDay * stage.days(),
-            pool.alphaVariance(stage, alphaPerDay) * stage.days() * stage.days());
+            rate.alphaPerDay() * stage.days(),
+            pool.alphaVariance(rate) * stage.days() * stage.days());
   }
 
   private double spawning(SurveyCatch survey, EggStage stage) {

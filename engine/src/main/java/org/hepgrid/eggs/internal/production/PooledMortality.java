@@ -10,9 +10,10 @@ import java.util.Optional;
  * each estimates P0. α is where Σk·(e − l) = 0 over the survey and its neighbours, with k their
  * weights in time. P0 is a mean of the survey's own e and l, so it is never smoothed.
  *
- * @param others the neighbours that caught something
+ * <p>The survey itself counts for no more than an average neighbour. Otherwise a boom would pull α
+ * towards its own luck, and would not show at its true size.
  */
-record PooledMortality(List<Neighbour> others) {
+final class PooledMortality {
   /** The standard deviation of the kernel in time. */
   static final double SPREAD_YEARS = 4;
 
@@ -29,21 +30,80 @@ record PooledMortality(List<Neighbour> others) {
   /** A survey's egg stage over its whole frame, and its weight. */
   record Neighbour(EggStage stage, double weight) {}
 
-  /** An α, and whether it stopped at the edge of its range. */
-  record Rate(double alphaPerDay, boolean atBound) {}
+  /**
+   * An α.
+   *
+   * @param atBound whether it stopped at the edge of its range
+   * @param borrowedShare the neighbours' share of the production that it rests on
+   * @param slope that of Σk·(l − e) in α
+   */
+  record Rate(double alphaPerDay, boolean atBound, double borrowedShare, double slope) {}
 
   /** The sums of k·e and k·l, and their slopes in α. */
   private record Balance(double eggs, double larvae, double eggsSlope, double larvaeSlope) {}
 
+  private final List<Neighbour> others;
+  private final Optional<Rate> ofOthers;
+  private final double usualSize;
+
+  /** Takes the neighbours that caught something. */
+  PooledMortality(List<Neighbour> others) {
+    this.others = others;
+    ofOthers = others.isEmpty() ? Optional.empty() : solve(others.get(0).stage, 0, 0);
+    double weight = others.stream().mapToDouble(Neighbour::weight).sum();
+    usualSize =
+        ofOthers
+            .map(
+                rate ->
+                    others.stream()
+                            .mapToDouble(
+                                other -> other.weight * sizeOf(other.stage, rate.alphaPerDay))
+                            .sum()
+                        / weight)
+            .orElse(Double.NaN);
+  }
+
   /**
-   * α for a survey or a replicate of it; empty if neither it nor its neighbours have both eggs and
+   * α for a survey or a replicate of it; empty if it and its neighbours together lack eggs or
    * larvae.
    */
   Optional<Rate> rate(EggStage own) {
+    return ofOthers.isEmpty()
+        ? solve(own, 1, 0)
+        : solve(
+            own,
+            Math.min(1, usualSize / sizeOf(own, ofOthers.get().alphaPerDay)),
+            ofOthers.get().alphaPerDay);
+  }
+
+  /** P0 under some α. */
+  static double spawningPer10m2PerDay(EggStage own, double alphaPerDay) {
+    return EGGS_SHARE * own.spawningFromStock(alphaPerDay)
+        + (1 - EGGS_SHARE) * own.spawningPer10m2PerDay(alphaPerDay);
+  }
+
+  /** The variance that the neighbours' catches give α: the sandwich of their imbalances. */
+  double alphaVariance(Rate rate) {
+    double squares = 0;
+    for (Neighbour other : others) {
+      double imbalance =
+          other.weight
+              * (other.stage.spawningFromStock(rate.alphaPerDay)
+                  - other.stage.spawningPer10m2PerDay(rate.alphaPerDay));
+      squares += imbalance * imbalance;
+    }
+    return squares / (rate.slope * rate.slope);
+  }
+
+  private static double sizeOf(EggStage stage, double alphaPerDay) {
+    return stage.spawningFromStock(alphaPerDay) + stage.spawningPer10m2PerDay(alphaPerDay);
+  }
+
+  private Optional<Rate> solve(EggStage own, double ownWeight, double startPerDay) {
     double most = MOST_LOG_LOSS / own.days();
-    double alpha = 0.25 * most;
+    double alpha = startPerDay;
     for (int step = 0; step < MOST_STEPS; step++) {
-      Balance sums = balance(own, alpha);
+      Balance sums = balance(own, ownWeight, alpha);
       if (sums.eggs == 0 || sums.larvae == 0) {
         return Optional.empty();
       }
@@ -54,50 +114,24 @@ record PooledMortality(List<Neighbour> others) {
                   / (sums.larvaeSlope / sums.larvae - sums.eggsSlope / sums.eggs);
       double next = Math.max(0, Math.min(most, aim));
       if (Math.abs(next - alpha) < LAST_STEP) {
-        return Optional.of(new Rate(next, next != aim));
+        double ownShare = ownWeight * sizeOf(own, alpha) / (sums.eggs + sums.larvae);
+        return Optional.of(
+            new Rate(
+                next, next != aim, Math.max(0, 1 - ownShare), sums.larvaeSlope - sums.eggsSlope));
       }
       alpha = next;
     }
     throw new IllegalStateException("The pooled egg mortality did not settle.");
   }
 
-  /** P0 under some α. */
-  static double spawningPer10m2PerDay(EggStage own, double alphaPerDay) {
-    return EGGS_SHARE * own.spawningFromStock(alphaPerDay)
-        + (1 - EGGS_SHARE) * own.spawningPer10m2PerDay(alphaPerDay);
-  }
-
-  /** The neighbours' share of the production that α rests on. */
-  double borrowedShare(EggStage own, double alphaPerDay) {
-    Balance sums = balance(own, alphaPerDay);
-    return 1
-        - (own.spawningFromStock(alphaPerDay) + own.spawningPer10m2PerDay(alphaPerDay))
-            / (sums.eggs + sums.larvae);
-  }
-
-  /** The variance that the neighbours' catches give α: the sandwich of their imbalances. */
-  double alphaVariance(EggStage own, double alphaPerDay) {
-    double squares = 0;
-    for (Neighbour other : others) {
-      double imbalance =
-          other.weight
-              * (other.stage.spawningFromStock(alphaPerDay)
-                  - other.stage.spawningPer10m2PerDay(alphaPerDay));
-      squares += imbalance * imbalance;
-    }
-    Balance sums = balance(own, alphaPerDay);
-    double slope = sums.larvaeSlope - sums.eggsSlope;
-    return squares / (slope * slope);
-  }
-
-  private Balance balance(EggStage own, double alphaPerDay) {
+  private Balance balance(EggStage own, double ownWeight, double alphaPerDay) {
     double eggs = 0;
     double larvae = 0;
     double eggsSlope = 0;
     double larvaeSlope = 0;
     for (int k = -1; k < others.size(); k++) {
       EggStage stage = k < 0 ? own : others.get(k).stage;
-      double weight = k < 0 ? 1 : others.get(k).weight;
+      double weight = k < 0 ? ownWeight : others.get(k).weight;
       double loss = alphaPerDay * stage.days();
       double growth = Math.expm1(loss);
       double fromEggs =
