@@ -78,7 +78,9 @@ public enum Analysis {
    * name,title,caption,meaning,handover,own_cells}: the reference, and those shown); {@code flags}
    * ({@code flag,meaning}); and {@code absent} ({@code
    * survey_id,reason,label,line,station,longitude,latitude}: stations {@code missed}, or {@code
-   * left_out} with the cell that they had).
+   * left_out} with the cell that they had). The attachment {@code far} ({@code
+   * survey_id,far_share,spacing_km}) has, for each survey with 0.5% of its frame or more far from
+   * any station, polygons whose water that is.
    */
   MAP(new MapCommand()),
   /**

@@ -121,7 +121,7 @@ class NoticesAndFlagsTest {
             Cases.bongo(1, 60) + ",0",
             Cases.net("200101", 2, "CB", "2001-04-02T20:00:00Z", 70) + ",3");
     assertThat(Cases.texts(Analysis.INDEX.run(List.of(eggs), settings(VALUE, "eggs")), "flags"))
-        .containsExactly("shared_cruise", "shared_cruise");
+        .containsExactly("shared_cruise;thin_coverage", "shared_cruise;thin_coverage");
   }
 
   @Test

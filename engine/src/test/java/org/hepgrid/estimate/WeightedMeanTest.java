@@ -95,6 +95,18 @@ class WeightedMeanTest {
     assertThat(capped.flags()).containsExactly(Flag.UNCOVERED);
   }
 
+  @Test
+  void coverageIsOfEachSurveysOwnFrame() {
+    Map<String, Frame> frames = Map.of("three", SQUARE, "long", box(0, 100));
+    List<Estimate> means =
+        WeightedMean.estimate(
+                SurveyDesign.withFrames(survey -> frames.get(survey.id())),
+                List.of(THREE, Survey.of("long", THREE.tows())))
+            .surveys();
+    assertThat(means.get(0).flags()).isEmpty();
+    assertThat(means.get(1).flags()).containsExactly(Flag.THIN_COVERAGE);
+  }
+
   /** By hand: in a frame twice as wide, the station of 0 takes 140 km² of 200. */
   @Test
   void eachSurveyMayHaveItsOwnFrame() {

@@ -44,7 +44,7 @@ public final class MeanEstimator implements Estimator<FittedSurvey> {
             new FittedMean(
                 new WeightedSample(
                     weights,
-                    weights.layout().stations().stream()
+                    weights.layout().stationsAndHeirs().stream()
                         .map(station -> new double[] {station.mean()})
                         .toList())));
   }

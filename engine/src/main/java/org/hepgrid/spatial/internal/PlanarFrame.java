@@ -10,9 +10,11 @@ import org.hepgrid.spatial.Partition;
 import org.hepgrid.spatial.Position;
 import org.hepgrid.spatial.internal.voronoi.IndexedPolygons;
 import org.hepgrid.spatial.internal.voronoi.VoronoiPartition;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
 /** A sampling frame, in metres on an equal-area plane. Thread-safe. */
 public final class PlanarFrame implements Frame {
@@ -26,6 +28,7 @@ public final class PlanarFrame implements Frame {
   private final CoordinateSystem plane;
   private final IndexedPolygons region;
   private final boolean isCore;
+  private @Nullable IndexedFacetDistance edges;
 
   PlanarFrame(String name, CoordinateSystem plane, Geometry water, boolean isCore) {
     this.isCore = isCore;
@@ -113,10 +116,23 @@ public final class PlanarFrame implements Frame {
 
   /** Whether a point is in the water, or no farther from it than a distance. */
   public boolean isWithin(Metres point, double distanceM) {
-    Geometry water = region.polygons();
+    return distanceM(point) <= distanceM;
+  }
+
+  /** How far a point is from the water; 0 if it is in it. */
+  public double distanceM(Metres point) {
     return covers(point)
-        || water.isWithinDistance(
-            water.getFactory().createPoint(new Coordinate(point.xM(), point.yM())), distanceM);
+        ? 0
+        : edges()
+            .distance(
+                region.polygons().getFactory().createPoint(new Coordinate(point.xM(), point.yM())));
+  }
+
+  private synchronized IndexedFacetDistance edges() {
+    if (edges == null) {
+      edges = new IndexedFacetDistance(region.polygons());
+    }
+    return edges;
   }
 
   /** Whether a point is in the water or on its edge. */

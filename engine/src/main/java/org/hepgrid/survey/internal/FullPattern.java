@@ -60,14 +60,22 @@ public final class FullPattern {
 
   /** Finds a survey's stations in the full pattern. */
   Match match(SurveyLayout layout) {
-    boolean onPlan =
-        layout.stations().stream().allMatch(station -> planned.contains(station.place().grid()));
-    Laid full = laid(onPlan);
+    Laid full = laid(isPlanOf(layout));
     return new Match(
         full.layout,
         layout.stations().stream()
             .map(station -> full.siteByIdentity.getOrDefault(identity(station.place()), -1))
             .toList());
+  }
+
+  /** Whether all a survey's stations are the pattern's. */
+  boolean isPlanOf(SurveyLayout layout) {
+    return layout.stations().stream().allMatch(station -> planned.contains(station.place().grid()));
+  }
+
+  /** The pattern's stations on the frame. There must be a pattern. */
+  SurveyLayout plan() {
+    return laid(true).layout;
   }
 
   private synchronized Laid laid(boolean onPlan) {

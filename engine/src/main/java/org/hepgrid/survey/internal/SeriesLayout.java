@@ -1,26 +1,26 @@
 package org.hepgrid.survey.internal;
 
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.hepgrid.notice.DataException;
 import org.hepgrid.notice.Flag;
-import org.hepgrid.notice.Notice;
 import org.hepgrid.notice.internal.Journal;
 import org.hepgrid.notice.internal.Parallel;
-import org.hepgrid.spatial.Position;
 import org.hepgrid.spatial.internal.PlanarFrame;
-import org.hepgrid.survey.Place;
 import org.hepgrid.survey.Survey;
 import org.hepgrid.survey.Tow;
 import org.jspecify.annotations.Nullable;
 
 /** A series with each survey's stations on its frame, and the account of tows settled. */
 public final class SeriesLayout {
-  private static final double NEAR_CORE_FRAME_M = 75_000;
 
   /**
    * Where stations stand.
@@ -45,7 +45,8 @@ public final class SeriesLayout {
   private final IdentityHashMap<PlanarFrame, FullPattern> patterns = new IdentityHashMap<>();
 
   /**
-   * Cuts the cells, and stops if a frame is nowhere near its stations.
+   * Cuts the cells. A survey that lies outside its frame is left out, so none may remain. It stops
+   * if the whole series is nowhere near the frame.
    *
    * @param chosen the surveys to report
    * @param withOthers whether the rest are laid out too, for an estimator that sees the series
@@ -61,18 +62,30 @@ public final class SeriesLayout {
     this.journal = journal;
     chosen.forEach(survey -> flagsOfChosen.put(survey, Set.of()));
     journal.progress("Cutting cells", 0.3);
-    List<SurveyLayout> whole =
-        Parallel.map(
-            withOthers ? series.surveys() : chosen,
-            survey ->
-                SurveyLayout.of(
-                    survey,
-                    parameters.frameOf.apply(survey),
-                    parameters.atLoggedPositions,
-                    journal::heartbeat));
-    whole.forEach(SeriesLayout::requireNearFrame);
-    layouts = parameters.leftOut == null ? whole : without(whole, parameters.leftOut);
+    List<SurveyLayout> all = Parallel.map(withOthers ? series.surveys() : chosen, this::layOut);
+    IdentityHashMap<Survey, SurveyLayout> known = new IdentityHashMap<>();
+    all.forEach(layout -> known.put(layout.survey(), layout));
+    Function<Survey, SurveyLayout> layoutOf = survey -> known.computeIfAbsent(survey, this::layOut);
     StationWarnings warnings = new StationWarnings();
+    List<SurveyLayout> whole = new ArrayList<>();
+    for (SurveyLayout layout : all) {
+      if (FrameFit.samplesFrame(layout)) {
+        whole.add(layout);
+      } else if (flagsOfChosen.remove(layout.survey()) != null) {
+        warnings.settleOutside(layout, journal.account());
+      }
+    }
+    if (whole.isEmpty()
+        && !all.isEmpty()
+        && series.surveys().stream().map(layoutOf).noneMatch(FrameFit::isNear)) {
+      throw FrameFit.farFromFrame(all.get(0));
+    }
+    layouts =
+        withCoverage(
+            parameters.leftOut == null || flagsOfChosen.isEmpty()
+                ? whole
+                : without(whole, parameters.leftOut),
+            layoutOf);
     chosen()
         .forEach(
             layout ->
@@ -105,6 +118,14 @@ public final class SeriesLayout {
     return Objects.requireNonNull(flagsOfChosen.get(layout.survey()));
   }
 
+  /**
+   * The share of a survey's frame, from 0 to 1, that is farther from every station than its
+   * design's spacing.
+   */
+  public double farShare(SurveyLayout layout) {
+    return layout.coverage().farShare();
+  }
+
   /** Does some work once for each frame, and gives each survey the result for its own. */
   public <T> Function<SurveyLayout, T> perFrame(Function<PlanarFrame, T> work) {
     IdentityHashMap<PlanarFrame, T> results = new IdentityHashMap<>();
@@ -114,15 +135,54 @@ public final class SeriesLayout {
 
   /** How a survey's stations lie among those that it might have visited. */
   public FullPattern.Match inFullPattern(SurveyLayout layout) {
-    FullPattern pattern;
+    return patternOn(layout.frame()).match(layout);
+  }
+
+  private FullPattern patternOn(PlanarFrame frame) {
     synchronized (patterns) {
-      pattern =
-          patterns.computeIfAbsent(
-              layout.frame(),
-              frame ->
-                  new FullPattern(series, frame, parameters.atLoggedPositions, journal::heartbeat));
+      return patterns.computeIfAbsent(
+          frame,
+          any -> new FullPattern(series, frame, parameters.atLoggedPositions, journal::heartbeat));
     }
-    return pattern.match(layout);
+  }
+
+  private SurveyLayout layOut(Survey survey) {
+    return SurveyLayout.of(
+        survey, parameters.frameOf.apply(survey), parameters.atLoggedPositions, journal::heartbeat);
+  }
+
+  /** A survey's design is its pattern, or else all the surveys on its frame, chosen or not. */
+  private List<SurveyLayout> withCoverage(
+      List<SurveyLayout> plain, Function<Survey, SurveyLayout> layoutOf) {
+    IdentityHashMap<PlanarFrame, List<Survey>> sharers = new IdentityHashMap<>();
+    IdentityHashMap<Survey, PlanarFrame> frames = new IdentityHashMap<>();
+    plain.forEach(layout -> frames.put(layout.survey(), layout.frame()));
+    for (Survey survey : series.surveys()) {
+      sharers
+          .computeIfAbsent(
+              frames.computeIfAbsent(survey, parameters.frameOf), any -> new ArrayList<>())
+          .add(survey);
+    }
+    IdentityHashMap<PlanarFrame, Double> ofPlanM = new IdentityHashMap<>();
+    IdentityHashMap<PlanarFrame, Double> ofSurveysM = new IdentityHashMap<>();
+    IdentityHashMap<SurveyLayout, Double> spacingsM = new IdentityHashMap<>();
+    for (SurveyLayout layout : plain) {
+      FullPattern pattern = patternOn(layout.frame());
+      spacingsM.put(
+          layout,
+          pattern.isPlanOf(layout)
+              ? ofPlanM.computeIfAbsent(
+                  layout.frame(), frame -> DesignSpacing.ofStationsM(pattern.plan()))
+              : ofSurveysM.computeIfAbsent(
+                  layout.frame(),
+                  frame ->
+                      DesignSpacing.ofSurveysM(
+                          Objects.requireNonNull(sharers.get(frame)),
+                          layoutOf.andThen(
+                              one -> Optional.of(one).filter(FrameFit::samplesFrame)))));
+    }
+    return Parallel.map(
+        plain, layout -> layout.spacedBy(Objects.requireNonNull(spacingsM.get(layout))));
   }
 
   private List<SurveyLayout> without(List<SurveyLayout> whole, NamedStation named) {
@@ -145,57 +205,22 @@ public final class SeriesLayout {
   }
 
   private SurveyLayout without(SurveyLayout whole, NamedStation named) {
-    SurveyLayout layout = whole;
-    for (int site = whole.size() - 1; site >= 0; site--) {
-      List<Tow> tows = whole.stations().get(site).tows();
-      if (tows.stream().anyMatch(named.tows)) {
-        if (layout.size() == 1) {
-          throw new DataException(
-              "last_station_left_out",
-              "{@leave-out} would leave no station in {survey}.",
-              layout.survey().id());
-        }
-        tows.forEach(
-            tow ->
-                journal
-                    .account()
-                    .leaveOut(tow.index(), "named_to_leave_out", "named by {@leave-out}"));
-        layout = layout.without(site, journal::heartbeat);
+    Set<Integer> sites =
+        IntStream.range(0, whole.size())
+            .filter(site -> whole.stations().get(site).tows().stream().anyMatch(named.tows))
+            .boxed()
+            .collect(Collectors.toSet());
+    if (sites.size() == whole.size()) {
+      throw new DataException(
+          "last_station_left_out",
+          "{@leave-out} would leave no station in {survey}.",
+          whole.survey().id());
+    }
+    for (int site : sites) {
+      for (Tow tow : whole.stations().get(site).tows()) {
+        journal.account().leaveOut(tow.index(), "named_to_leave_out", "named by {@leave-out}");
       }
     }
-    return layout;
-  }
-
-  private static void requireNearFrame(SurveyLayout layout) {
-    PlanarFrame frame = layout.frame();
-    // A frame that the user chose is given more rope than one that was merely the default.
-    double nearM = frame.isCore() ? NEAR_CORE_FRAME_M : frame.region().size() / 2;
-    if (layout.stations().stream().anyMatch(station -> frame.isWithin(station.position(), nearM))) {
-      return;
-    }
-    Place place = layout.stations().get(0).place();
-    Notice advice =
-        frame.isCore()
-            ? Notice.of(
-                "advise_own_frame",
-                "Give {@frame} with the survey's own polygon, or {@hull} 20 for the stations' convex hull with a margin of 20 km.")
-            : Notice.of(
-                "advise_systems",
-                "Check the coordinate systems of both, and the order of the axes.");
-    Position first = place.actual();
-    if (first.system().isGeographic() && first.x() > 100 && first.x() < 180) {
-      advice =
-          Notice.of(
-              "advise_minus_sign",
-              "If its longitudes are degrees west, they need a minus sign. {advice}",
-              advice);
-    }
-    throw new DataException(
-        "far_from_frame",
-        "No station of {survey} is near {frame}; one is {station}. {advice}",
-        layout.survey().id(),
-        frame.name(),
-        place.label(),
-        advice);
+    return sites.isEmpty() ? whole : whole.without(sites, journal::heartbeat);
   }
 }

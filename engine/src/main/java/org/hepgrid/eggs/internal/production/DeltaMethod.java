@@ -18,6 +18,9 @@ import org.hepgrid.notice.internal.Journal;
  *
  * She takes both covariances "from the time series". Raw covariances between years would make most
  * variances negative, so each is the series' correlation × the survey's own standard errors.
+ *
+ * <p>A stratum of one station has no variance of its own, so such a survey is left to the
+ * jackknife.
  */
 public record DeltaMethod() implements CurveVariance {
 
@@ -42,10 +45,24 @@ public record DeltaMethod() implements CurveVariance {
     }
     double stockWithEnd = correlation(stages, EggStage::stockPer10m2);
     double alphaWithEnd = correlation(stages, EggStage::alphaPerDay);
+    List<String> lone =
+        series.stream()
+            .filter(survey -> survey.ownStage().isPresent() && survey.sample().hasStratumOfOne())
+            .map(SurveyCatch::id)
+            .toList();
+    if (!lone.isEmpty()) {
+      journal.notice(
+          "delta_stratum_of_one",
+          "A stratum with one station gives the delta method no variance, so the jackknife stands in for: {surveys}.",
+          lone);
+    }
     return series.stream()
         .map(
             survey ->
-                survey.ownStage().map(stage -> spread(survey, stage, stockWithEnd, alphaWithEnd)))
+                survey
+                    .ownStage()
+                    .filter(stage -> !survey.sample().hasStratumOfOne())
+                    .map(stage -> spread(survey, stage, stockWithEnd, alphaWithEnd)))
         .toList();
   }
 

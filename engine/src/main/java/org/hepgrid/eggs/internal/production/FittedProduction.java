@@ -106,7 +106,8 @@ public final class FittedProduction implements FittedSurvey {
     if (replicate.isSparse() && !whole().isSparse()) {
       flags.add(Flag.SPARSE_REPLICATES);
     }
-    return coveredShare * replicate.spawningPer10m2PerDay();
+    return (method.takesUncoveredAsEmpty() ? sums.coveredShare() : 1)
+        * replicate.spawningPer10m2PerDay();
   }
 
   @Override

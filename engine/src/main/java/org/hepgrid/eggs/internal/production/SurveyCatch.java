@@ -45,7 +45,7 @@ public final class SurveyCatch {
     boolean cruisesFirst = parameters.method().averagesCruisesFirst();
     ZoneOffset offset = parameters.localOffset();
     List<double[]> terms = new ArrayList<>();
-    for (Station station : layout.stations()) {
+    for (Station station : layout.stationsAndHeirs()) {
       List<Tow> own = station.tows();
       ToDoubleFunction<Tow> shares = StationCatch.shares(own, cruisesFirst);
       StationCatch caught =

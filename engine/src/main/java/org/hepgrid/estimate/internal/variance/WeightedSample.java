@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.hepgrid.estimate.internal.weighting.Reweighting;
 import org.hepgrid.estimate.internal.weighting.Weights;
 import org.hepgrid.spatial.Handover;
 import org.hepgrid.survey.internal.SurveyLayout;
@@ -17,17 +19,20 @@ public final class WeightedSample {
   // The share by which a weight is moved each way to find the statistic's slope.
   private static final double NUDGE = 1e-4;
 
+  // A stratum with fewer effective stations is nearer to one than to two.
+  private static final double LEAST_FOR_VARIANCE = 1.5;
+
   private final Weights weights;
   private final List<double[]> terms;
   private final WeightedSums sums;
   private final Map<Integer, WeightedSums> groupSums = new HashMap<>();
-  private final Map<Integer, Integer> groupSizes = new HashMap<>();
 
-  /** Takes the terms in the order of the layout's stations. */
+  /** Takes the terms in the order of {@link SurveyLayout#stationsAndHeirs}. */
   public WeightedSample(Weights weights, List<double[]> terms) {
     this.weights = weights;
     this.terms = terms;
     sums = new WeightedSums(terms.get(0).length);
+    sums.setCoveredShare(1 - weights.uncoveredShare());
     for (int station = 0; station < terms.size(); station++) {
       sums.reweigh(terms.get(station), 0, weights.areaM2(station));
       int group = weights.group(station);
@@ -35,7 +40,6 @@ public final class WeightedSample {
         groupSums
             .computeIfAbsent(group, any -> new WeightedSums(terms.get(0).length))
             .reweigh(terms.get(station), 0, weights.areaM2(station));
-        groupSizes.merge(group, 1, Integer::sum);
       }
     }
   }
@@ -52,7 +56,7 @@ public final class WeightedSample {
 
   /** The number of stations. */
   public int size() {
-    return terms.size();
+    return layout().size();
   }
 
   /** The stations that have some weight; only these can tell anything about the variance. */
@@ -70,23 +74,48 @@ public final class WeightedSample {
     return terms.get(station)[term];
   }
 
+  /** Whether a stratum has too few stations for {@link #stratifiedError}. */
+  public boolean hasStratumOfOne() {
+    return strata().entrySet().stream()
+        .anyMatch(stratum -> count(stratum.getKey(), stratum.getValue()) < LEAST_FOR_VARIANCE);
+  }
+
   /**
-   * The standard error of a weighted mean when each group is a stratum, sampled at random. A
-   * stratum of one station adds nothing.
+   * The standard error of a weighted mean when each group is a stratum, sampled at random. No
+   * stratum may be of one station.
    */
   public double stratifiedError(IntToDoubleFunction valueOfStation) {
-    double mean =
-        Arrays.stream(weighted())
-            .mapToDouble(station -> weight(station) * valueOfStation.applyAsDouble(station))
-            .sum();
-    Map<Integer, SummaryStatistics> parts = new HashMap<>();
-    for (int station : weighted()) {
-      parts
-          .computeIfAbsent(weights.group(station), any -> new SummaryStatistics())
-          .addValue(weight(station) * (valueOfStation.applyAsDouble(station) - mean));
+    double variance = 0;
+    for (Map.Entry<Integer, List<Integer>> stratum : strata().entrySet()) {
+      List<Integer> stations = stratum.getValue();
+      double mean =
+          stations.stream()
+                  .mapToDouble(station -> weight(station) * valueOfStation.applyAsDouble(station))
+                  .sum()
+              / stations.stream().mapToDouble(this::weight).sum();
+      double squares =
+          stations.stream()
+              .mapToDouble(
+                  station ->
+                      Math.pow(weight(station) * (valueOfStation.applyAsDouble(station) - mean), 2))
+              .sum();
+      double count = count(stratum.getKey(), stations);
+      variance += squares * count / (count - 1);
     }
-    return Math.sqrt(
-        parts.values().stream().mapToDouble(group -> group.getN() * group.getVariance()).sum());
+    return Math.sqrt(variance);
+  }
+
+  private Map<Integer, List<Integer>> strata() {
+    return Arrays.stream(weighted()).boxed().collect(Collectors.groupingBy(weights::group));
+  }
+
+  /** In a group, Kish's effective number: a station that is barely in the frame barely counts. */
+  private double count(int group, List<Integer> stations) {
+    if (group == Weights.NO_GROUP) {
+      return stations.size();
+    }
+    double sum = stations.stream().mapToDouble(this::weight).sum();
+    return sum * sum / stations.stream().mapToDouble(station -> Math.pow(weight(station), 2)).sum();
   }
 
   /** The sums over all stations. */
@@ -96,21 +125,35 @@ public final class WeightedSample {
 
   /** The sums with one station left out, and the weighting applied anew. */
   public WeightedSums without(int station) {
+    Reweighting change = weights.leaveOut(station);
     WeightedSums rest = withWeightsHeld(station);
-    Handover handover = weights.leaveOut(station);
+    handOver(change.handover(), taker -> true, rest);
+    change
+        .groupFactors()
+        .forEach(
+            (group, factor) -> {
+              WeightedSums members = groupSums.get(group);
+              if (members != null && factor != 1) {
+                WeightedSums peers = new WeightedSums(members);
+                if (weights.group(station) == group) {
+                  peers.reweigh(terms.get(station), weights.areaM2(station), 0);
+                }
+                handOver(change.handover(), taker -> weights.group(taker) == group, peers);
+                rest.addMoreOf(peers, factor - 1);
+              }
+            });
+    rest.setCoveredShare(1 - weights.uncoveredShare(rest.weight()));
+    return rest;
+  }
+
+  private void handOver(Handover handover, IntPredicate concerned, WeightedSums into) {
     for (int share = 0; share < handover.size(); share++) {
       int taker = handover.taker(share);
-      double areaM2 = weights.areaM2(taker);
-      rest.reweigh(terms.get(taker), areaM2, areaM2 + handover.areaM2(share));
+      if (concerned.test(taker)) {
+        double areaM2 = weights.areaM2(taker);
+        into.reweigh(terms.get(taker), areaM2, areaM2 + handover.areaM2(share));
+      }
     }
-    WeightedSums group = groupSums.get(weights.group(station));
-    int peers = groupSizes.getOrDefault(weights.group(station), 1) - 1;
-    if (group != null && peers > 0) {
-      WeightedSums ofPeers = new WeightedSums(group);
-      ofPeers.reweigh(terms.get(station), weights.areaM2(station), 0);
-      rest.addMoreOf(ofPeers, 1.0 / peers);
-    }
-    return rest;
   }
 
   /** The sums with one station left out, and the others' weights as they were. */
@@ -121,6 +164,7 @@ public final class WeightedSample {
   /** The sums when each station counts so many times. */
   WeightedSums drawn(int[] times) {
     WeightedSums drawn = new WeightedSums(terms.get(0).length);
+    drawn.setCoveredShare(sums.coveredShare());
     for (int station = 0; station < times.length; station++) {
       if (times[station] > 0) {
         drawn.reweigh(terms.get(station), 0, times[station] * weights.areaM2(station));

@@ -8,6 +8,7 @@ public final class WeightedSums {
   private final double[] sums;
   private final int[] stations;
   private double weight;
+  private double coveredShare = 1;
 
   WeightedSums(int terms) {
     sums = new double[terms];
@@ -18,6 +19,7 @@ public final class WeightedSums {
     sums = other.sums.clone();
     stations = other.stations.clone();
     weight = other.weight;
+    coveredShare = other.coveredShare;
   }
 
   /** The weighted mean of a term over all stations. */
@@ -28,6 +30,23 @@ public final class WeightedSums {
   /** The number of stations at which a term is not zero. */
   public int stationsWith(int term) {
     return stations[term];
+  }
+
+  /**
+   * The share of the frame that the stations stand for. It changes only in a replicate that applies
+   * the weighting anew.
+   */
+  public double coveredShare() {
+    return coveredShare;
+  }
+
+  void setCoveredShare(double share) {
+    coveredShare = share;
+  }
+
+  /** The sum of the weights. */
+  double weight() {
+    return weight;
   }
 
   /** Adds a share of some stations that are in the sums already. */

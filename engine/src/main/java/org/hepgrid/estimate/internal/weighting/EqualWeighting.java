@@ -6,8 +6,8 @@ import org.hepgrid.survey.internal.SeriesLayout;
 import org.hepgrid.survey.internal.SurveyLayout;
 
 /**
- * Every station weighs the same, as in Fissel, Lo and Herrick 2011. When one is left out the others
- * would all gain alike, which changes no ratio.
+ * Every station in the frame weighs the same, as in Fissel, Lo and Herrick 2011. One outside it
+ * weighs by its {@link Membership}.
  */
 public record EqualWeighting() implements WeightingScheme {
   @Override
@@ -17,6 +17,10 @@ public record EqualWeighting() implements WeightingScheme {
 
   @Override
   public Function<SurveyLayout, Weights> prepare(SeriesLayout series, Journal journal) {
-    return layout -> new Weights(layout, station -> layout.frame().region().area() / layout.size());
+    return layout ->
+        GroupWeights.of(
+            layout,
+            new int[layout.stationsAndHeirs().size()],
+            new double[] {layout.frame().region().area()});
   }
 }

@@ -1,6 +1,8 @@
 package org.hepgrid.estimate.internal.weighting;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -11,13 +13,15 @@ import org.hepgrid.notice.internal.Journal;
 import org.hepgrid.spatial.Handover;
 import org.hepgrid.spatial.internal.Quadrature;
 import org.hepgrid.survey.internal.SeriesLayout;
+import org.hepgrid.survey.internal.Station;
 import org.hepgrid.survey.internal.SurveyLayout;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A station's weight is its share in the frame's mean of an inverse-distance surface. At a point
  * the surface is Σkⱼyⱼ ÷ Σkⱼ, with kⱼ = distanceⱼ^−power, so station j's weight is the frame's mean
- * of kⱼ ÷ Σk. The mean is taken on a lattice.
+ * of kⱼ ÷ Σk. The mean is taken on a lattice. Outside the frame, k is multiplied by the station's
+ * {@link Membership}.
  */
 public record InverseDistanceWeighting(double power) implements WeightingScheme {
   private static final int LATTICE_POINTS = 6000;
@@ -65,13 +69,16 @@ public record InverseDistanceWeighting(double power) implements WeightingScheme 
     Function<SurveyLayout, Quadrature> latticeOf =
         series.perFrame(frame -> Quadrature.of(frame, LATTICE_POINTS, journal::heartbeat));
     return layout ->
-        new SurfaceWeights(new Surface(layout, latticeOf.apply(layout), power), journal::heartbeat);
+        new SurfaceWeights(
+            new Surface(layout, latticeOf.apply(layout), power),
+            new Membership(layout),
+            journal::heartbeat);
   }
 
   private record Surface(SurveyLayout layout, Quadrature lattice, double power) {
 
     /** Each station's k at a lattice point; returns their sum. */
-    double kernel(int point, double[] xs, double[] ys, double[] ks) {
+    double kernel(int point, double[] xs, double[] ys, double[] members, double[] ks) {
       Metres at = lattice.points().get(point);
       double stepM2 = layout.frame().region().area() / lattice.points().size();
       double sum = 0;
@@ -80,29 +87,30 @@ public record InverseDistanceWeighting(double power) implements WeightingScheme 
         double north = ys[station] - at.yM();
         double stepsSquared =
             Math.max((east * east + north * north) / stepM2, LEAST_STEPS * LEAST_STEPS);
-        ks[station] = power == 2 ? 1 / stepsSquared : Math.pow(stepsSquared, -power / 2);
+        ks[station] =
+            members[station] * (power == 2 ? 1 / stepsSquared : Math.pow(stepsSquared, -power / 2));
         sum += ks[station];
       }
       return sum;
     }
 
     /**
-     * The stations' areas.
+     * The areas of the stations and heirs.
      *
+     * @param members the membership of each
      * @param gainsM2 if not null, row i is filled with what each station gains when i is left out
      */
-    double[] areasM2(double @Nullable [][] gainsM2, Runnable heartbeat) {
-      double[] xs =
-          layout.stations().stream().mapToDouble(station -> station.position().xM()).toArray();
-      double[] ys =
-          layout.stations().stream().mapToDouble(station -> station.position().yM()).toArray();
+    double[] areasM2(double[] members, double @Nullable [][] gainsM2, Runnable heartbeat) {
+      List<Station> sites = layout.stationsAndHeirs();
+      double[] xs = sites.stream().mapToDouble(station -> station.position().xM()).toArray();
+      double[] ys = sites.stream().mapToDouble(station -> station.position().yM()).toArray();
       double[] areasM2 = new double[xs.length];
       double[] ks = new double[xs.length];
       for (int point = 0; point < lattice.points().size(); point++) {
         if (point % 256 == 0) {
           heartbeat.run();
         }
-        double sum = kernel(point, xs, ys, ks);
+        double sum = kernel(point, xs, ys, members, ks);
         double m2PerK = lattice.shares().get(point) * layout.frame().region().area() / sum;
         for (int out = 0; out < ks.length; out++) {
           areasM2[out] += m2PerK * ks[out];
@@ -134,32 +142,50 @@ public record InverseDistanceWeighting(double power) implements WeightingScheme 
 
   private static final class SurfaceWeights extends Weights {
     private final Surface surface;
+    private final Membership membership;
     private final Runnable heartbeat;
     private double @Nullable [][] gainsM2;
 
-    SurfaceWeights(Surface surface, Runnable heartbeat) {
-      this(surface, surface.areasM2(null, heartbeat), heartbeat);
+    SurfaceWeights(Surface surface, Membership membership, Runnable heartbeat) {
+      this(surface, membership, surface.areasM2(membership.all(), null, heartbeat), heartbeat);
     }
 
-    private SurfaceWeights(Surface surface, double[] areasM2, Runnable heartbeat) {
+    private SurfaceWeights(
+        Surface surface, Membership membership, double[] areasM2, Runnable heartbeat) {
       super(surface.layout, station -> areasM2[station]);
       this.surface = surface;
+      this.membership = membership;
       this.heartbeat = heartbeat;
     }
 
     @Override
-    public synchronized Handover leaveOut(int out) {
-      int count = surface.layout.size();
-      double[][] all = gainsM2;
-      if (all == null) {
-        all = new double[count][count];
-        surface.areasM2(all, heartbeat);
+    public Reweighting leaveOut(int out) {
+      Map<Integer, Double> joining = membership.gainsWithout(out);
+      double[] row = joining.isEmpty() ? gainsOfAllM2()[out] : gainsAfreshM2(out, joining);
+      int[] takers = IntStream.range(0, row.length).filter(station -> station != out).toArray();
+      return new Reweighting(
+          new Handover(
+              takers, Arrays.stream(takers).mapToDouble(station -> row[station]).toArray()));
+    }
+
+    private synchronized double[][] gainsOfAllM2() {
+      if (gainsM2 == null) {
+        double[] members = membership.all();
+        double[][] all = new double[members.length][members.length];
+        surface.areasM2(members, all, heartbeat);
         gainsM2 = all;
       }
-      double[] row = all[out];
-      int[] takers = IntStream.range(0, count).filter(station -> station != out).toArray();
-      return new Handover(
-          takers, Arrays.stream(takers).mapToDouble(station -> row[station]).toArray());
+      return gainsM2;
+    }
+
+    /** Where the leaver lets others further into the frame, the whole surface changes. */
+    private double[] gainsAfreshM2(int out, Map<Integer, Double> joining) {
+      double[] members = membership.all();
+      members[out] = 0;
+      joining.forEach((station, gain) -> members[station] += gain);
+      double[] row = surface.areasM2(members, null, heartbeat);
+      Arrays.setAll(row, station -> row[station] - areaM2(station));
+      return row;
     }
   }
 }

@@ -1,11 +1,9 @@
 package org.hepgrid.estimate.internal.weighting;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import org.hepgrid.notice.Flag;
+import java.util.stream.IntStream;
 import org.hepgrid.notice.Notice;
 import org.hepgrid.notice.internal.Journal;
 import org.hepgrid.spatial.internal.PolygonSet;
@@ -14,7 +12,8 @@ import org.hepgrid.survey.internal.SeriesLayout;
 import org.hepgrid.survey.internal.SurveyLayout;
 
 /**
- * A station's weight is its stratum's area ÷ the stations in it, as in Lo 1985.
+ * A station's weight is its stratum's area ÷ the stations in it, as in Lo 1985. One outside the
+ * frame counts by its {@link Membership}.
  *
  * @param strata empty for the usual bands of a frame on the CalCOFI grid
  */
@@ -47,36 +46,19 @@ public record StrataWeighting(List<PolygonSet> strata) implements WeightingSchem
 
   private static Weights weigh(SurveyLayout layout, Strata strata, Journal journal) {
     int[] strataOf =
-        layout.stations().stream().mapToInt(station -> strata.at(station.position())).toArray();
-    int[] counts = new int[strata.size()];
-    for (int station = 0; station < strataOf.length; station++) {
-      if (strataOf[station] == Strata.NONE) {
+        layout.stationsAndHeirs().stream()
+            .mapToInt(station -> strata.at(station.position()))
+            .map(stratum -> stratum == Strata.NONE ? Weights.NO_GROUP : stratum)
+            .toArray();
+    for (int station = 0; station < layout.size(); station++) {
+      if (strataOf[station] == Weights.NO_GROUP) {
         journal.notice(
             "station_in_no_stratum",
             "Warning: station {station} is in no stratum, and has no weight.",
             layout.stations().get(station).place().label());
-      } else {
-        counts[strataOf[station]]++;
       }
     }
-    boolean allInStrata = Arrays.stream(counts).sum() == strataOf.length;
-    return new Weights(
-        layout,
-        station ->
-            strataOf[station] == Strata.NONE
-                ? 0
-                : strata.areaM2(strataOf[station]) / counts[strataOf[station]]) {
-      @Override
-      public int group(int station) {
-        return strataOf[station] == Strata.NONE ? NO_GROUP : strataOf[station];
-      }
-
-      @Override
-      public Set<Flag> flags() {
-        Set<Flag> flags = super.flags();
-        flags.addAll(allInStrata ? Set.of() : Set.of(Flag.NO_STRATUM));
-        return flags;
-      }
-    };
+    return GroupWeights.of(
+        layout, strataOf, IntStream.range(0, strata.size()).mapToDouble(strata::areaM2).toArray());
   }
 }

@@ -5,13 +5,12 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import org.hepgrid.notice.Flag;
-import org.hepgrid.spatial.Handover;
 import org.hepgrid.spatial.Partition;
 import org.hepgrid.survey.internal.SurveyLayout;
 import org.locationtech.jts.geom.Geometry;
 
 /** The weights of one survey's stations. A scheme overrides what differs for it. */
-public class Weights {
+public abstract class Weights {
   /** A station that is in no group. */
   public static final int NO_GROUP = -1;
 
@@ -39,8 +38,8 @@ public class Weights {
   static Weights ofCells(SurveyLayout layout, Partition cells) {
     return new Weights(layout, cells, cells::areaM2) {
       @Override
-      public Handover leaveOut(int station) {
-        return cells.leaveOut(station);
+      public Reweighting leaveOut(int station) {
+        return new Reweighting(cells.leaveOut(station));
       }
     };
   }
@@ -55,9 +54,9 @@ public class Weights {
     return uncoveredShare() > 0 ? EnumSet.of(Flag.UNCOVERED) : EnumSet.noneOf(Flag.class);
   }
 
-  /** The area that a station stands for. */
+  /** The area that a station stands for; 0 for an heir. */
   public final double areaM2(int station) {
-    return areasM2[station];
+    return station < areasM2.length ? areasM2[station] : 0;
   }
 
   /** The area that the stations stand for together. */
@@ -67,7 +66,12 @@ public class Weights {
 
   /** The share of the frame that no station stands for. */
   public final double uncoveredShare() {
-    double share = 1 - totalM2 / layout.frame().region().area();
+    return uncoveredShare(totalM2);
+  }
+
+  /** The share of the frame that is left when the stations stand for so much, as in a replicate. */
+  public final double uncoveredShare(double coveredM2) {
+    double share = 1 - coveredM2 / layout.frame().region().area();
     return share < ROUNDING ? 0 : share;
   }
 
@@ -76,14 +80,10 @@ public class Weights {
     return totalM2 * totalM2 / Arrays.stream(areasM2).map(area -> area * area).sum();
   }
 
-  /** What the others gain, in m², when a station is left out and the scheme is applied anew. */
-  public Handover leaveOut(int station) {
-    return Handover.NONE;
-  }
+  /** What becomes of the others when a station is left out. */
+  public abstract Reweighting leaveOut(int station);
 
-  /**
-   * A number for stations that share a fixed area equally, so that the rest take a leaver's part.
-   */
+  /** A number for stations that share a fixed area, so that the rest take a leaver's part. */
   public int group(int station) {
     return NO_GROUP;
   }

@@ -2,6 +2,7 @@ package org.hepgrid.spatial.internal.voronoi;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hepgrid.crs.Metres;
 import org.hepgrid.notice.internal.Parallel;
 import org.hepgrid.spatial.Handover;
@@ -23,6 +24,7 @@ public final class VoronoiPartition implements Partition {
   private final Envelope box;
   private final double[] areasM2;
   private final int[][] neighbours;
+  private final double[] reachesM;
   private final double radiusM;
 
   /**
@@ -47,6 +49,7 @@ public final class VoronoiPartition implements Partition {
     box.expandBy(region.size() / 100);
     areasM2 = new double[count];
     neighbours = new int[count][];
+    reachesM = new double[count];
     SiteTree tree = new SiteTree(xs, ys);
     Parallel.inBlocks(count, heartbeat, (from, to) -> cut(tree, from, to));
     requireSum(areasM2, region.area());
@@ -60,8 +63,18 @@ public final class VoronoiPartition implements Partition {
       tree.cutByFellows(cell, place);
       tree.finish(cell);
       neighbours[site] = cell.neighbours();
+      reachesM[site] = reachM(cell);
       areasM2[site] = region.areaWithin(cell, scratch);
     }
+  }
+
+  private static double reachM(ConvexCell cell) {
+    double squared = 0;
+    for (int corner = 0; corner < cell.size(); corner++) {
+      squared =
+          Math.max(squared, cell.x(corner) * cell.x(corner) + cell.y(corner) * cell.y(corner));
+    }
+    return Math.sqrt(squared);
   }
 
   private VoronoiPartition(VoronoiPartition whole, double radiusM) {
@@ -70,6 +83,7 @@ public final class VoronoiPartition implements Partition {
     ys = whole.ys;
     box = whole.box;
     neighbours = whole.neighbours;
+    reachesM = whole.reachesM;
     this.radiusM = radiusM;
     areasM2 = new double[xs.length];
     ClippedPath scratch = new ClippedPath();
@@ -79,6 +93,21 @@ public final class VoronoiPartition implements Partition {
   /** The same cells, each cut down to a radius of its site. They no longer cover the region. */
   public VoronoiPartition within(double newRadiusM) {
     return new VoronoiPartition(this, newRadiusM);
+  }
+
+  /** The area of a site's cell that is farther from it than a distance. */
+  public double areaBeyondM2(int site, double distanceM) {
+    if (reachesM[site] <= distanceM) {
+      return 0;
+    }
+    ConvexCell near = cell(site);
+    near.keepWithin(xs[site], ys[site], distanceM);
+    return Math.max(0, areasM2[site] - region.areaWithin(near, new ClippedPath()));
+  }
+
+  /** The sites whose cells border a site's, in the region or beyond it. */
+  public IntStream neighbours(int site) {
+    return Arrays.stream(neighbours[site]);
   }
 
   /** The convex polygon whose part in the region is a site's area of influence. */

@@ -18,9 +18,6 @@ public final class CompareSummary {
   /** The first weighting is the one that the others are set beside. */
   public static void give(Map<String, List<FittedSurvey>> byWeighting, ResultDraft result) {
     List<FittedSurvey> surveys = byWeighting.values().iterator().next();
-    SeriesTrends base = new SeriesTrends(surveys);
-    int peak = base.peak();
-    int latestFrom = Math.max(peak + 1, surveys.size() - LATEST_SURVEYS);
     TableBuilder table =
         new TableBuilder("summary")
             .columns(String.class, "weights", "peak")
@@ -32,6 +29,13 @@ public final class CompareSummary {
                 "latest_share",
                 "log_slope",
                 "winter_spring_r");
+    if (surveys.isEmpty()) {
+      result.attach(table.build());
+      return;
+    }
+    SeriesTrends base = new SeriesTrends(surveys);
+    int peak = base.peak();
+    int latestFrom = Math.max(peak + 1, surveys.size() - LATEST_SURVEYS);
     result.summarise(
         String.format(
             LINE,

@@ -13,9 +13,11 @@ import org.hepgrid.engine.internal.command.input.LayoutInput;
 import org.hepgrid.engine.internal.command.input.OptionSets;
 import org.hepgrid.notice.Flag;
 import org.hepgrid.spatial.internal.PlanarFrame;
+import org.hepgrid.survey.internal.Coverage;
 import org.hepgrid.survey.internal.Series;
 import org.hepgrid.survey.internal.SeriesLayout;
 import org.hepgrid.survey.internal.Station;
+import org.hepgrid.survey.internal.SurveyChoice;
 import org.hepgrid.survey.internal.SurveyLayout;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
@@ -25,15 +27,21 @@ import org.locationtech.jts.geom.Polygon;
  * The tables that every picture needs beside its cells. {@code Analysis.MAP} lists their columns.
  */
 public final class MapTables {
+  // Less far water than this would be a few specks.
+  private static final double LEAST_FAR_SHARE = 0.005;
+
   private MapTables() {}
 
-  /** Attaches them, for a picture of some weightings. */
+  /** Attaches them, for a picture of some weightings. With no survey there is no picture. */
   public static void attach(
       EstimationTarget<?> target,
       LayoutInput input,
       Collection<String> weightings,
       OptionValues options,
       ResultDraft result) {
+    if (input.layout().chosen().isEmpty()) {
+      throw SurveyChoice.noSurveyLeft(result.journal().account());
+    }
     PlanarFrame frame = input.frame();
     String crs = frame.plane().projString();
     result.attach(
@@ -56,6 +64,7 @@ public final class MapTables {
         .forEach(flag -> flags.row(List.of(flag.code(), flag.meaning().text(name -> "--" + name))));
     result.attach(flags.build());
     result.attach(absent(input.layout(), frame));
+    result.attach(far(input.layout(), frame));
     result.attach(weightings(weightings, options));
   }
 
@@ -81,6 +90,25 @@ public final class MapTables {
       }
     }
     return table.build();
+  }
+
+  private static Table far(SeriesLayout series, PlanarFrame frame) {
+    TableBuilder table =
+        new TableBuilder("far")
+            .columns(String.class, "survey_id")
+            .columns(Double.class, "far_share", "spacing_km");
+    List<Geometry> outlines = new ArrayList<>();
+    for (SurveyLayout layout : series.chosen()) {
+      if (series.farShare(layout) >= LEAST_FAR_SHARE) {
+        table.row(
+            List.of(
+                layout.survey().id(),
+                series.farShare(layout),
+                layout.coverage().spacingM() / 1000));
+        outlines.add(frame.inPlaneUnits(Coverage.farOutline(layout)));
+      }
+    }
+    return table.geometries(frame.plane().projString(), outlines::get).build();
   }
 
   private static Table absent(SeriesLayout series, PlanarFrame frame) {

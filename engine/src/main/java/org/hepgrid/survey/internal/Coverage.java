@@ -1,0 +1,66 @@
+package org.hepgrid.survey.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hepgrid.crs.Metres;
+import org.hepgrid.spatial.internal.voronoi.IndexedPolygons;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+
+/**
+ * How much of a frame a survey came near.
+ *
+ * @param spacingM the spacing of the survey's design; water farther than this from every station is
+ *     far
+ * @param farShare the far water's share of the frame, from 0 to 1
+ */
+public record Coverage(double spacingM, double farShare) {
+  /** That of a layout which has not been measured. */
+  static final Coverage UNKNOWN = new Coverage(Double.NaN, Double.NaN);
+
+  private static final double THIN_FROM_SHARE = 0.25;
+  private static final double ROUNDING = 1e-9;
+  private static final int SIDES_PER_QUADRANT = 16;
+
+  static Coverage of(SurveyLayout layout, double spacingM) {
+    double farM2 =
+        IntStream.range(0, layout.size())
+            .mapToDouble(site -> layout.cells().areaBeyondM2(site, spacingM))
+            .sum();
+    double share = farM2 / layout.frame().region().area();
+    return new Coverage(spacingM, share < ROUNDING ? 0 : Math.min(1, share));
+  }
+
+  /** Whether so much is far that the estimate is flagged. */
+  boolean isThin() {
+    return farShare > THIN_FROM_SHARE;
+  }
+
+  /**
+   * Polygons on the frame's plane whose water is the far water, for a picture that clips by the
+   * frame.
+   */
+  public static Geometry farOutline(SurveyLayout layout) {
+    double spacingM = layout.coverage().spacingM;
+    GeometryFactory factory = layout.frame().region().polygons().getFactory();
+    List<Polygon> pieces = new ArrayList<>();
+    for (int site = 0; site < layout.size(); site++) {
+      if (layout.cells().areaBeyondM2(site, spacingM) > ROUNDING * layout.frame().region().area()) {
+        Metres at = layout.stations().get(site).position();
+        Geometry near =
+            factory
+                .createPoint(new Coordinate(at.xM(), at.yM()))
+                .buffer(spacingM, SIDES_PER_QUADRANT);
+        pieces.addAll(
+            IndexedPolygons.partsOf(
+                OverlayNGRobust.overlay(layout.cells().outline(site), near, OverlayNG.DIFFERENCE)));
+      }
+    }
+    return factory.createMultiPolygon(GeometryFactory.toPolygonArray(pieces));
+  }
+}
