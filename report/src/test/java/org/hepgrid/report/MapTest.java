@@ -183,4 +183,20 @@ class MapTest {
     assertThat(Double.parseDouble(map.all("/svg/@height").get(0).replace("pt", "")))
         .isLessThan(842 - 72);
   }
+
+  @Test
+  void stripesTheWaterThatIsFarFromAnyStation() throws Exception {
+    // Four stations on 100 km square are meant to be 50 km apart. From the very corner they reach a
+    // quarter circle, π/16 of the frame, and leave 80%.
+    DrawnMap map = DrawnMap.of("x,y,v\n0,0,1\n9,0,1\n0,9,1\n9,9,1\n", VALUES);
+    assertThat(map.words())
+        .contains("Far from any station (over 50 km)")
+        .anyMatch(words -> words.endsWith("80% far"));
+    assertThat(map.all("//g[@class='far-water']//path/@stroke")).contains("#762a83");
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(map.picture().png()));
+    assertThat(image.getRGB(1200, 500, 200, 200, null, 0, 200)).contains(0xff762a83);
+    assertThat(image.getRGB(500, 1400, 200, 200, null, 0, 200)).doesNotContain(0xff762a83);
+    assertThat(DrawnMap.of(strips(1, 1, 1), VALUES).words())
+        .noneMatch(words -> words.contains("Far from"));
+  }
 }

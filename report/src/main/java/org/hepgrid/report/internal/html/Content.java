@@ -29,12 +29,24 @@ final class Content {
     content.put("points", packed(points, 5));
     content.put("sheet", sheet.backdrop(result.attachment("land")));
     content.putAll(new StationCells(cells, sheet).with(result.attachment("absent")));
+    content.put("far", far(result.attachment("far"), sheet));
     content.put("warnings", warnings);
     content.put("notices", result.notices());
     content.put("account", result.account());
     content.put("settings", settings(result.settings()));
 
     return content;
+  }
+
+  /** The survey, share, spacing and outline of each stretch of far water. */
+  private static List<List<?>> far(Table far, MapCanvas sheet) {
+    List<List<?>> rows = new ArrayList<>();
+    for (int row = 0; row < far.size(); row++) {
+      List<@Nullable Object> cells = cells(far, row, 4);
+      cells.add(sheet.path(far.geometry(row)));
+      rows.add(cells);
+    }
+    return rows;
   }
 
   private static List<List<?>> whole(Table table) {

@@ -3,6 +3,8 @@ package org.hepgrid.report.internal.map;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import org.hepgrid.crs.CoordinateSystem;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
@@ -94,6 +96,23 @@ record Captions(MapContent content) {
     return shading.isLogarithmic() ? name + ", log scale" : name;
   }
 
+  /** The legend's words for the far water; empty if no panel has any. */
+  Optional<String> farWater() {
+    List<String> spacingsKm =
+        content.panels.stream()
+            .map(Panel::far)
+            .filter(Objects::nonNull)
+            .map(far -> Numerals.of(far.spacingKm(), 2))
+            .distinct()
+            .toList();
+    if (spacingsKm.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "Far from any station"
+            + (spacingsKm.size() == 1 ? " (over " + spacingsKm.get(0) + " km)" : ""));
+  }
+
   String zero() {
     return content.unit.isEmpty() ? "Value of zero" : "Zero catch";
   }
@@ -153,6 +172,10 @@ record Captions(MapContent content) {
     }
     if (panel.uncoveredShare() > 0) {
       parts.add(Numerals.of(100 * panel.uncoveredShare(), 2) + "% uncovered");
+    }
+    Panel.FarWater far = panel.far();
+    if (far != null) {
+      parts.add(Numerals.of(100 * far.share(), 2) + "% far");
     }
     return parts;
   }

@@ -65,6 +65,14 @@ final class Legend {
     if (gaps) {
       key("Uncovered water", Style.hatch(swatch, 4), new Figure(swatch, Style.HATCH));
     }
+    captions
+        .farWater()
+        .ifPresent(
+            words ->
+                key(
+                    words,
+                    new Mark.Group("far-key", Style.farWater(swatch, 4)),
+                    new Figure(swatch, Ink.line(Style.FAR, 0.35))));
     key("Frame", new Figure(swatch, Ink.line(Style.FRAME, 0.6)));
     if (!content.land.isEmpty()) {
       key("Land", new Figure(swatch, new Ink(Style.LAND, Style.COAST, 0.4, 0)));

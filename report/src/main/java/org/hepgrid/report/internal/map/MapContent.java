@@ -1,6 +1,7 @@
 package org.hepgrid.report.internal.map;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.hepgrid.engine.Result;
 import org.hepgrid.engine.Table;
 import org.hepgrid.report.internal.map.Panel.Site;
 import org.hepgrid.report.internal.map.Panel.Weighting;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
@@ -81,6 +83,16 @@ final class MapContent {
     Table cells = result.table();
     Table absent = result.attachment("absent");
     Map<String, List<Integer>> absentRows = split(absent, allRows(absent), "survey_id");
+    Table far = result.attachment("far");
+    Map<String, Panel.FarWater> farWaters = new HashMap<>();
+    for (int row = 0; row < far.size(); row++) {
+      farWaters.put(
+          far.text(row, "survey_id"),
+          new Panel.FarWater(
+              Objects.requireNonNull(far.geometry(row)),
+              far.number(row, "far_share"),
+              far.number(row, "spacing_km")));
+    }
     for (var survey : split(cells, allRows(cells), "survey_id").entrySet()) {
       List<Site> missed = new ArrayList<>();
       List<Site> leftOut = new ArrayList<>();
@@ -89,12 +101,17 @@ final class MapContent {
             .add(site(absent, row, Double.NaN, false));
       }
       for (List<Integer> rows : split(cells, survey.getValue(), "weights").values()) {
-        panels.add(panel(cells, rows, missed, leftOut));
+        panels.add(panel(cells, rows, missed, leftOut, farWaters.get(survey.getKey())));
       }
     }
   }
 
-  private Panel panel(Table cells, List<Integer> rows, List<Site> missed, List<Site> leftOut) {
+  private Panel panel(
+      Table cells,
+      List<Integer> rows,
+      List<Site> missed,
+      List<Site> leftOut,
+      Panel.@Nullable FarWater far) {
     List<Site> sampled = new ArrayList<>();
     double coveredKm2 = 0;
     for (int row : rows) {
@@ -112,7 +129,8 @@ final class MapContent {
         uncovered < LEAST_UNCOVERED_SHARE ? 0 : uncovered,
         sampled,
         missed,
-        leftOut);
+        leftOut,
+        far);
   }
 
   private Weighting weighting(String name) {

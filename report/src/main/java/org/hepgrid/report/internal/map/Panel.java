@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Geometry;
  * One survey under one weighting.
  *
  * @param uncoveredShare the part of the frame, from 0 to 1, that no station stands for
+ * @param far null if next to no water is far from a station
  */
 record Panel(
     String survey,
@@ -17,7 +18,14 @@ record Panel(
     double uncoveredShare,
     List<Site> sampled,
     List<Site> missed,
-    List<Site> leftOut) {
+    List<Site> leftOut,
+    @Nullable FarWater far) {
+  /**
+   * The water that is farther than the design's spacing from every station.
+   *
+   * @param outline a shape whose part in the frame it is
+   */
+  record FarWater(Geometry outline, double share, double spacingKm) {}
 
   /**
    * A station on the frame's plane.

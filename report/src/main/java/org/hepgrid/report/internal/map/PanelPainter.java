@@ -20,6 +20,7 @@ final class PanelPainter {
   private final Shape frame;
   private final Shape land;
   private final Figure hatch;
+  private final List<Mark> farLines;
   private final double penPt;
   private final double radiusPt;
 
@@ -30,6 +31,7 @@ final class PanelPainter {
     frame = view.path(List.of(content.frame));
     land = view.path(content.land);
     hatch = Style.hatch(view.box, view.isLarge() ? 4 : 2);
+    farLines = Style.farWater(view.box, view.isLarge() ? 6 : 3);
     int stations = 1;
     for (Panel panel : content.panels) {
       stations = Math.max(stations, panel.sampled().size());
@@ -89,9 +91,13 @@ final class PanelPainter {
                     dashes.dashPt() * penPt)));
       }
     }
+    Panel.FarWater far = panel.far();
     return List.of(
         new Group("uncovered", panel.hasGaps() ? List.of(hatch) : List.of()),
         new Group("cells", cells),
+        far == null
+            ? new Group("far-water", List.of())
+            : new Group("far-water", 0, 0, view.cell(far.outline()), farLines),
         new Group("former-cells", former));
   }
 

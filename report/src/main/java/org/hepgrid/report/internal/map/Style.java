@@ -1,10 +1,12 @@
 package org.hepgrid.report.internal.map;
 
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import org.hepgrid.report.internal.drawing.Mark;
 import org.hepgrid.report.internal.drawing.Mark.Figure;
 import org.hepgrid.report.internal.drawing.Mark.Ink;
@@ -20,6 +22,7 @@ final class Style {
   static final int GRATICULE = 0xc3c9ce;
   static final int CELL_EDGE = 0x858c92;
   static final int FRAME = 0x2b3a45;
+  static final int FAR = 0x762a83;
   static final Ink HATCH = Ink.line(0x6b747c, 0.35);
   static final Ink FORMER_CELL = new Ink(Mark.NONE, TEXT, 1.3, 2.4);
 
@@ -73,6 +76,15 @@ final class Style {
       lines.lineTo(box.getX() + across, box.getY() + reach - across);
     }
     return new Figure(lines, HATCH);
+  }
+
+  /** Lines that cross the hatching. Their white edges set them off from a dark cell. */
+  static List<Mark> farWater(Rectangle2D box, double spacingPt) {
+    AffineTransform mirror = new AffineTransform(-1, 0, 0, 1, 2 * box.getCenterX(), 0);
+    Shape lines = mirror.createTransformedShape(hatch(box, spacingPt).shape());
+    return List.of(
+        new Figure(lines, Ink.line(WHITE, 0.26 * spacingPt)),
+        new Figure(lines, Ink.line(FAR, 0.11 * spacingPt)));
   }
 
   private static Ellipse2D circle(Point2D at, double radiusPt) {

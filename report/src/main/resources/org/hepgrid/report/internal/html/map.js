@@ -11,11 +11,16 @@ function drawBackdrop() {
   const gap = 7 * sheetUnit;
   const hatch = add(defs, 'pattern', {id: 'hatch', width: gap, height: gap, patternUnits: 'userSpaceOnUse', patternTransform: 'rotate(45)'});
   add(hatch, 'line', {class: 'hatch', x1: gap / 2, x2: gap / 2, y2: gap, 'stroke-width': 0.8 * sheetUnit});
+  const wide = 10 * sheetUnit;
+  const farLines = add(defs, 'pattern', {id: 'far-lines', width: wide, height: wide, patternUnits: 'userSpaceOnUse', patternTransform: 'rotate(-45)'});
+  add(farLines, 'line', {class: 'far-edge', x1: wide / 2, x2: wide / 2, y2: wide, 'stroke-width': 3 * sheetUnit});
+  add(farLines, 'line', {class: 'far-line', x1: wide / 2, x2: wide / 2, y2: wide, 'stroke-width': 1.3 * sheetUnit});
   add(svg, 'rect', {class: 'sea', ...whole});
   add(svg, 'path', {class: 'land', d: sheet.land, 'clip-path': 'url(#sheet)'});
   const water = add(svg, 'g', {'clip-path': 'url(#water)'});
   add(water, 'rect', {...whole, fill: 'url(#hatch)'});
   add(water, 'g', {id: 'cells'});
+  add(water, 'path', {id: 'far', fill: 'url(#far-lines)'});
   add(water, 'path', {id: 'gone'});
   add(water, 'path', {id: 'pointed'});
   add(svg, 'path', {class: 'frame', d: sheet.frame});
@@ -59,7 +64,10 @@ function drawStations() {
       describeStation(cell);
     });
   d3.select('#map-title').text(`Map: ${chosenTitle()}`);
-  d3.select('#map-key').text('● station · ○ zero · × missed station · Hatched water belongs to no station.');
+  const {far} = state.survey;
+  d3.select('#far').attr('d', far?.outline ?? null);
+  const farKey = far ? ` Purple stripes: the ${d3.format('.2~p')(far.share)} of the frame that is over ${d3.format(',.2~r')(far.spacingKm)} km from any station.` : '';
+  d3.select('#map-key').text(`● station · ○ zero · × missed station · Water hatched in grey belongs to no station.${farKey}`);
   describeStation(null);
 }
 

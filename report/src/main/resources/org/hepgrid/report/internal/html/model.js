@@ -41,6 +41,7 @@ function unpackCell([place, outline, flags, ...measures]) {
 const estimates = records(data.compare).map((row, k) => (
   {row, scheme: schemes[k % schemes.length], value: row[quantity.column], flags: splitFlags(row.flags)}));
 const missedBySurvey = d3.group(data.missed, ([id]) => id);
+const farBySurvey = new Map(data.far.map(([id, share, spacingKm, outline]) => [id, {share, spacingKm, outline}]));
 const pointsBySurvey = d3.group(records(data.points), point => point.survey_id);
 const surveys = data.surveys.map(([id, cells], index) => {
   const own = estimates.slice(index * schemes.length, (index + 1) * schemes.length);
@@ -51,6 +52,7 @@ const surveys = data.surveys.map(([id, cells], index) => {
     estimates: new Map(own.map(estimate => [estimate.scheme, estimate])),
     cells: new Map(schemes.map(scheme => [scheme, cells[scheme.name].map(unpackCell)])),
     missed: (missedBySurvey.get(id) ?? []).map(([, place]) => places[place]),
+    far: farBySurvey.get(id),
     points: pointsBySurvey.get(id) ?? [],
   };
 });

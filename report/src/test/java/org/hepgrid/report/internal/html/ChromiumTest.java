@@ -112,6 +112,17 @@ class ChromiumTest {
   }
 
   @Test
+  void farWaterIsStripedInItsOwnSurveyAlone() throws Exception {
+    browser.open(Reports.corner());
+    // All but a quarter circle of 50 km: 1 − π/16.
+    assertThat(browser.text("#map-key")).contains("80% of the frame that is over 50 km");
+    assertThat(browser.all("#far[d]")).hasSize(1);
+    browser.click(".pick[data-survey=a]");
+    assertThat(browser.all("#far[d]")).isEmpty();
+    assertThat(browser.text("#map-key")).doesNotContain("Purple");
+  }
+
+  @Test
   void stationsStandWhereTheirCellsAre() throws Exception {
     browser.open(Reports.strip());
     double frameX = box(".frame", 0, "x");

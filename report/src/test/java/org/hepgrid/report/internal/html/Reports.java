@@ -57,4 +57,19 @@ final class Reports {
             .table();
     return Analysis.REPORT.run(List.of(nets), Settings.defaults());
   }
+
+  /** On a square of 100 km, a survey of its four quarters, and one of its very corner. */
+  static Result corner() {
+    String rows =
+        "trip,x,y,v\na,25e3,25e3,1\na,75e3,25e3,2\na,25e3,75e3,3\na,75e3,75e3,4\nb,0,0,1\nb,9,0,2\n";
+    return Analysis.REPORT.run(
+        List.of(Tables.parse("corner.csv", rows)),
+        Settings.defaults()
+            .with(Option.CRS, "+proj=laea +lat_0=55 +lon_0=3 +datum=WGS84")
+            .with(
+                Option.FRAME,
+                Tables.parse("square.wkt", "POLYGON ((0 0, 1e5 0, 1e5 1e5, 0 1e5, 0 0))"))
+            .with(Option.VALUE, "v")
+            .with(Option.BY, "trip"));
+  }
 }
