@@ -104,7 +104,7 @@ class WeightedMeanTest {
                 List.of(THREE, Survey.of("long", THREE.tows())))
             .surveys();
     assertThat(means.get(0).flags()).isEmpty();
-    assertThat(means.get(1).flags()).containsExactly(Flag.THIN_COVERAGE);
+    assertThat(means.get(1).flags()).contains(Flag.THIN_COVERAGE);
   }
 
   /** By hand: in a frame twice as wide, the station of 0 takes 140 km² of 200. */

@@ -192,7 +192,7 @@ class MapTest {
     assertThat(map.words())
         .contains("Far from any station (over 50 km)")
         .anyMatch(words -> words.endsWith("80% far"));
-    assertThat(map.all("//g[@class='far-water']//path/@stroke")).contains("#762a83");
+    assertThat(map.all("//g[@class='far-water'][@clip-path]/*/@stroke")).contains("#762a83");
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(map.picture().png()));
     assertThat(image.getRGB(1200, 500, 200, 200, null, 0, 200)).contains(0xff762a83);
     assertThat(image.getRGB(500, 1400, 200, 200, null, 0, 200)).doesNotContain(0xff762a83);
