@@ -25,7 +25,7 @@ public enum Flag {
   BETA_AT_BOUND("beta stopped at the edge of its allowed range"),
   ALPHA_AT_BOUND("alpha stopped at the edge of its allowed range"),
   JACKKNIFE_VARIANCE(
-      "the survey has no larval curve that the method's own variance can use, so the jackknife stands in"),
+      "the survey has no larval curve, or has a stratum of one station, so the jackknife stands in for the method's own variance"),
   CURVE_ERROR_ONLY(
       "the standard error comes from the larval curve's residuals alone and leaves out most of the sampling error, which {@variance} jackknife includes"),
   SPARSE_REPLICATES("leaving a station out made the survey sparse, so a replicate used a fallback"),
@@ -40,7 +40,8 @@ public enum Flag {
   ONE_STATION("one station gives no standard error"),
   SYMMETRIC_INTERVAL("some values are negative, so the interval is symmetric about the mean"),
   OUTSIDE_FRAME("a station is on land or outside the frame, and keeps the water nearest to it"),
-  NO_AREA("a station is so far outside the frame that it has no area, and takes no part"),
+  NO_AREA(
+      "a station is so far outside the frame that it has no area, and takes no part in the estimate"),
   LEFT_OUT("this station is left out"),
   OFF_STATION("a tow was logged more than 20 km from its line and station"),
   ASSUMED_TEMPERATURE("a cruise has no temperatures, and takes the given one"),

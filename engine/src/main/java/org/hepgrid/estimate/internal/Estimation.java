@@ -109,7 +109,7 @@ public record Estimation<F extends FittedSurvey>(
               own.figures,
               CalibratedInterval.of(own.patchiness, others, fitted.modelLogError()),
               rule,
-              Double.NaN,
+              layout.farShare(fitted.layout()),
               flagsOf(fitted));
         });
   }

@@ -15,7 +15,8 @@ public final class SeriesWeights {
   private SeriesWeights() {}
 
   /**
-   * The weights of each survey that is laid out. One that would get no weight at all is refused.
+   * The weights of each survey that is laid out. One that would get no weight at all is refused if
+   * it is chosen, and dropped if not.
    */
   public static List<Weights> of(SeriesLayout series, WeightingScheme scheme, Journal journal) {
     Optional<Notice> obstacle = scheme.obstacle(series);
@@ -28,19 +29,22 @@ public final class SeriesWeights {
     }
     Function<SurveyLayout, Weights> weigh = scheme.prepare(series, journal);
     return Parallel.map(
-        series.layouts(),
-        layout -> {
-          journal.heartbeat();
-          Weights weights = weigh.apply(layout);
-          if (weights.totalM2() == 0) {
-            throw new DataException(
-                "no_weight",
-                "Weights '{weighting}' give no station of {survey} any area.",
-                scheme.name(),
-                layout.survey().id());
-          }
-          return weights;
-        });
+            series.layouts(),
+            layout -> {
+              journal.heartbeat();
+              Weights weights = weigh.apply(layout);
+              if (weights.totalM2() == 0 && series.isChosen(layout)) {
+                throw new DataException(
+                    "no_weight",
+                    "Weights '{weighting}' give no station of {survey} any area.",
+                    scheme.name(),
+                    layout.survey().id());
+              }
+              return weights;
+            })
+        .stream()
+        .filter(weights -> weights.totalM2() > 0)
+        .toList();
   }
 
   /** Tells the user how much water was left to no station, if any was, and what became of it. */

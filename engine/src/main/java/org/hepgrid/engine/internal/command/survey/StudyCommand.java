@@ -36,6 +36,7 @@ import org.hepgrid.survey.Tow;
 import org.hepgrid.survey.internal.Series;
 import org.hepgrid.survey.internal.Station;
 import org.hepgrid.survey.internal.StationChoice;
+import org.hepgrid.survey.internal.SurveyChoice;
 
 /** Scores every weighting, fit and variance on simulated series of a known truth. */
 public final class StudyCommand implements Command {
@@ -169,6 +170,9 @@ public final class StudyCommand implements Command {
             ? TowInput.read(data, options, result)
             : EstimationTarget.valuedTows(data, options, result);
     LayoutInput input = new LayoutInput(tows.series(), false, false, options, result);
+    if (input.layout().chosen().isEmpty()) {
+      throw SurveyChoice.noSurveyLeft(journal.account());
+    }
     StationRecords records = new StationRecords(input.layout(), journal);
     if (records.hasNegatives() || records.truth() == 0) {
       throw new InputException(
