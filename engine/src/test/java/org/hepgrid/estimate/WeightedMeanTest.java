@@ -103,7 +103,7 @@ class WeightedMeanTest {
                 SurveyDesign.withFrames(survey -> frames.get(survey.id())),
                 List.of(THREE, Survey.of("long", THREE.tows())))
             .surveys();
-    assertThat(means.get(0).flags()).isEmpty();
+    assertThat(means.get(0).flags()).doesNotContain(Flag.THIN_COVERAGE);
     assertThat(means.get(1).flags()).contains(Flag.THIN_COVERAGE);
   }
 

@@ -61,7 +61,8 @@ final class HepChart {
                 setting(result, Option.WEIGHTS),
                 curves.plots().isEmpty()
                     ? "no larval curves"
-                    : setting(result, Option.FIT) + " fit", setting(result, Option.MORTALITY).equals("pooled") ? " · pooled mortality" : "",
+                    : setting(result, Option.FIT) + " fit",
+                setting(result, Option.MORTALITY).equals("pooled") ? " · pooled mortality" : "",
                 setting(result, Option.VARIANCE)),
         Rows.of(table).isSimulated(),
         rows,
