@@ -33,8 +33,7 @@ public enum Option {
   FRAME(
       ValueRule.layer(),
       "",
-      "Polygons of the sampling frame, used as given. Without it, CalCOFI's core frame less the"
-          + " land."),
+      "Polygons of the sampling frame, used as given. Without it, CalCOFI's core frame less the land, or in another sea one that follows the stations."),
   /** The first and last line of a frame on the CalCOFI grid. */
   LINES(
       ValueRule.text("FROM,TO"),
@@ -52,10 +51,9 @@ public enum Option {
       "Make the frame from the convex hull of all the stations, with this margin in km."),
   /** Land to cut from the frame. */
   SHORELINE(
-      ValueRule.layerOr("bundled"),
+      ValueRule.layerOr("bundled", "none"),
       "",
-      "Land to cut out of the frame: polygons, or 'bundled' for GSHHG from Baja California to"
-          + " Washington."),
+      "Land to cut out of the frame: polygons, 'bundled' for the world's by GSHHG, or 'none'. A frame that is made from the stations loses the bundled land anyway."),
   /** The system of coordinates that name none. */
   CRS(
       ValueRule.text("CRS"),
@@ -105,7 +103,7 @@ public enum Option {
   VALUE(
       ValueRule.text("eggs|larvae|COLUMN"),
       "",
-      "What to average: eggs or larvae (per 10 m2), or any numeric column."),
+      "What to average: eggs or larvae (per 10 m2), or numeric columns, with commas between."),
   /** Whether catches are corrected. */
   CORRECTED(
       ValueRule.yesOrNo(), "false", "Correct eggs and larvae for extrusion and net avoidance."),
@@ -388,7 +386,32 @@ public enum Option {
   GRID(
       ValueRule.number("KM", 0.001, 10_000),
       "",
-      "Give a prediction grid over the frame, with squares of this side in km, instead of the stations.");
+      "Give a prediction grid over the frame, with squares of this side in km, instead of the stations."),
+  /** How far each survey's frame reaches from its own stations. */
+  REACH(
+      ValueRule.number("KM", 1e-6, 5000),
+      "",
+      "Give each survey its own frame: the water within this many km of its stations."),
+  /** The unit of the values. */
+  UNIT(
+      ValueRule.oneOf(
+          List.of("per-m2", "per-10m2", "per-100m2", "per-hectare", "per-km2", "per-nmi2")),
+      "",
+      "The area of sea that a value is per, so that the total is a number of things."),
+  /** The rows to keep. */
+  WHERE(
+      ValueRule.text("COLUMN=VALUE,..."),
+      "",
+      "Keep only the rows with these values. A column that is named twice may have either."),
+  /** A column over whose values a tow's rows are added up. */
+  SUM_OVER(
+      ValueRule.text("COLUMN,..."),
+      "",
+      "Add up the rows of one tow that differ in this column, such as its stages."),
+  /** The codes for no value. */
+  MISSING(ValueRule.text("CODE,..."), "", "Codes that stand for no value, such as -9."),
+  /** The title of a picture. */
+  TITLE(ValueRule.text("TEXT"), "", "The title of the map or the report.");
 
   /** The kinds of value that an option takes. */
   public enum Kind {

@@ -63,8 +63,8 @@ record ValueRule(Kind kind, String label, List<String> choices, @Nullable Range 
   }
 
   /** A table, or a word in its place. */
-  static ValueRule layerOr(String word) {
-    return new ValueRule(Kind.LAYER, word + "|FILE", List.of(word), null);
+  static ValueRule layerOr(String... words) {
+    return new ValueRule(Kind.LAYER, String.join("|", words) + "|FILE", List.of(words), null);
   }
 
   /** The value in its plain form. */

@@ -123,7 +123,16 @@ public enum Flag {
   LONE_MORTALITY(
       "few other surveys near it in time have catches, so its pooled egg mortality is nearly its own"),
   UNPROVEN_DOWNLOAD(
-      "the tables were not proven whole when they were fetched, and one that was cut short gives false zeros");
+      "the tables were not proven whole when they were fetched, and one that was cut short gives false zeros"),
+  ASSUMED_FRAME(
+      "no frame was given, so it follows the stations, and the total depends on where its edge is drawn"),
+  ASSUMED_UNIT(
+      "the values are taken to be per 10 m2, which nothing in the table confirms; {@unit} settles it"),
+  AVERAGED_STAGES(
+      "a tow's rows for its stages or other parts are averaged, not summed; {@sum-over} adds them up"),
+  MIXED_SPECIES("the rows of several species are averaged together"),
+  MONTHS_LEFT_OUT("many rows are left out because they are not of the seasons' months"),
+  UNMATCHED_CATCHES("some catches match no tow and are left out, so the estimate may run low");
 
   private final String meaning;
 

@@ -40,6 +40,7 @@ import static org.hepgrid.engine.Option.MACKEREL_MORTALITY;
 import static org.hepgrid.engine.Option.METHOD;
 import static org.hepgrid.engine.Option.METHODS;
 import static org.hepgrid.engine.Option.MEXICAN_YEARS;
+import static org.hepgrid.engine.Option.MISSING;
 import static org.hepgrid.engine.Option.MONTHLY;
 import static org.hepgrid.engine.Option.MONTHS;
 import static org.hepgrid.engine.Option.MORTALITY;
@@ -53,6 +54,7 @@ import static org.hepgrid.engine.Option.POWER;
 import static org.hepgrid.engine.Option.PREDICT;
 import static org.hepgrid.engine.Option.PROFILE;
 import static org.hepgrid.engine.Option.RADIUS;
+import static org.hepgrid.engine.Option.REACH;
 import static org.hepgrid.engine.Option.RING_LARVAE;
 import static org.hepgrid.engine.Option.ROUNDS;
 import static org.hepgrid.engine.Option.SEASON;
@@ -66,14 +68,18 @@ import static org.hepgrid.engine.Option.SPECIES;
 import static org.hepgrid.engine.Option.STATIONS;
 import static org.hepgrid.engine.Option.STOCK;
 import static org.hepgrid.engine.Option.STRATA;
+import static org.hepgrid.engine.Option.SUM_OVER;
 import static org.hepgrid.engine.Option.SURVEY;
 import static org.hepgrid.engine.Option.TABLE;
 import static org.hepgrid.engine.Option.TEMPERATURE;
+import static org.hepgrid.engine.Option.TITLE;
+import static org.hepgrid.engine.Option.UNIT;
 import static org.hepgrid.engine.Option.UTC_OFFSET;
 import static org.hepgrid.engine.Option.VALUE;
 import static org.hepgrid.engine.Option.VARIANCE;
 import static org.hepgrid.engine.Option.VERSUS;
 import static org.hepgrid.engine.Option.WEIGHTS;
+import static org.hepgrid.engine.Option.WHERE;
 import static org.hepgrid.engine.Option.YEARS;
 import static org.hepgrid.engine.Option.ZEROS;
 
@@ -464,7 +470,19 @@ class EveryOptionTest {
       LIKE,
       true,
       GRID,
-      50
+      50,
+      REACH,
+      40,
+      UNIT,
+      "per-m2",
+      WHERE,
+      "w=3",
+      SUM_OVER,
+      "w",
+      MISSING,
+      7,
+      TITLE,
+      "Eggs"
     };
     Map<Option, Object> probes = new EnumMap<>(Option.class);
     for (int k = 0; k < pairs.length; k += 2) {

@@ -48,7 +48,7 @@ public final class OptionSets {
 
   /** Those, and the ones that weight the stations. */
   public static Set<Option> ofWeights(Option... more) {
-    Set<Option> options = ofFrame(HULL, WEIGHTS);
+    Set<Option> options = ofFrame(HULL, Option.REACH, WEIGHTS);
     Arrays.stream(WeightingChoice.values())
         .forEach(choice -> ownOption(choice).ifPresent(options::add));
     return with(options, more);
@@ -66,7 +66,8 @@ public final class OptionSets {
 
   /** All that lead from tables to weighted surveys. */
   public static Set<Option> ofSurveys(Option... more) {
-    Set<Option> options = ofWeights(POSITIONS, SURVEY);
+    Set<Option> options =
+        ofWeights(POSITIONS, SURVEY, Option.WHERE, Option.SUM_OVER, Option.MISSING);
     options.addAll(ofNets());
     return with(options, more);
   }

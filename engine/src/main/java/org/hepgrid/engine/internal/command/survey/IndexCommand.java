@@ -30,7 +30,8 @@ public final class IndexCommand implements SurveyCommand {
 
   @Override
   public Set<Option> options() {
-    return OptionSets.ofSurveys(VALUE, CORRECTED, BY, VARIANCE, ROUNDS, SEED, Option.INTERVAL);
+    return OptionSets.ofSurveys(
+        VALUE, CORRECTED, BY, VARIANCE, ROUNDS, SEED, Option.INTERVAL, Option.UNIT);
   }
 
   @Override

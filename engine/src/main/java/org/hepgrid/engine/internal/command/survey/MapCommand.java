@@ -30,7 +30,8 @@ import org.hepgrid.estimate.internal.Estimation;
 public final class MapCommand implements SurveyCommand {
   @Override
   public Set<Option> options() {
-    return OptionSets.ofProduction(VALUE, CORRECTED, BY, LEAVE_OUT, SHADE, VERSUS);
+    return OptionSets.ofProduction(
+        VALUE, CORRECTED, BY, LEAVE_OUT, SHADE, VERSUS, Option.UNIT, Option.TITLE);
   }
 
   @Override

@@ -56,7 +56,9 @@ public final class ReportCommand implements SurveyCommand {
             SEED,
             Option.INTERVAL,
             Option.MORTALITY,
-            Option.METHOD);
+            Option.METHOD,
+            Option.UNIT,
+            Option.TITLE);
     options.remove(WEIGHTS);
     return options;
   }
