@@ -26,8 +26,8 @@ class DemoTest {
         .contains("true_p0", "2001  winter", "2010  spring")
         .doesNotContain("NaN");
     assertThat(folder.toFile().list())
-        .hasSize(10)
-        .contains("report.html", "simulated-eggs-2001-spring.png");
+        .hasSize(11)
+        .contains("report.html", "simulated-hep-steady.csv", "simulated-eggs-2001-spring.png");
     for (String name : folder.toFile().list()) {
       assertThat(name).matches("simulated-.*|report.html");
       if (name.endsWith(".png")) {

@@ -45,7 +45,7 @@ class OldRecordsTest {
     Files.delete(folder.resolve("index.csv"));
     Outcome again = Outcome.of("rerun", recordOf("index.csv")).succeeded();
     assertThat(again.err()).contains("--sides both");
-    assertThat(again.out()).contains(SAME, "New flags: port_egg_zeros");
+    assertThat(again.out()).contains(SAME, "New flags: few_catches, port_egg_zeros, thin_coverage");
     assertThat(firstNumber("index.csv", "mean")).isCloseTo(7, within(1e-9));
     assertThat(firstNumber("index.csv", "upper95")).isEqualTo(upper);
   }

@@ -3,6 +3,7 @@ package org.hepgrid.cli.internal.fetch;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
@@ -40,7 +41,10 @@ final class Nccsv {
    */
   static long toCsv(Reader in, Writer out) throws IOException, RequestFailure {
     try (CsvReader<CsvRecord> reader =
-            CsvReader.builder().allowExtraFields(true).allowMissingFields(true).ofCsvRecord(in);
+            CsvReader.builder()
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .ofCsvRecord(in);
         CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(out)) {
       Iterator<CsvRecord> lines = reader.iterator();
       List<NccsvColumn> columns = columns(lines);

@@ -164,6 +164,18 @@ class ChromiumTest {
   }
 
   @Test
+  void eggProductionOpensWithTheSteadyMethodBesideThePapers() throws Exception {
+    browser.open(Reports.simulated());
+    assertThat(browser.texts("#methods-key > span"))
+        .containsExactly("Steady (recommended)", "The paper (NOAA 2016)");
+    assertThat(browser.all("#methods [data-scheme=steady] .mark"))
+        .isNotEmpty()
+        .hasSameSizeAs(browser.all("#methods [data-scheme=noaa2016] .mark"));
+    browser.open(Reports.strip());
+    assertThat(browser.all("#methods-section")).isEmpty();
+  }
+
+  @Test
   void zerosAreShownOnBothScales() throws Exception {
     browser.open(Reports.strip());
     assertThat(browser.all("#series .zero-row")).hasSize(1);
@@ -171,7 +183,8 @@ class ChromiumTest {
     browser.click("[value=linear]");
     assertThat(browser.all("#series .zero-row")).isEmpty();
     assertThat(browser.all("#series .mark.zero")).hasSize(2);
-    assertThat(browser.all("#series .interval")).hasSize(2);
+    // A survey that caught nothing has an interval too, from its neighbour's catches.
+    assertThat(browser.all("#series .interval")).hasSize(4);
   }
 
   @Test
