@@ -149,4 +149,13 @@ public record EstimationTarget<F extends FittedSurvey>(
     return nets.finish(
         series.flagged(Flag.INCOMPLETE_NETS, survey -> incomplete.contains(survey.key())));
   }
+
+
+  /**
+   * The factor from a mean times an area in km² to a number of things, such as eggs or eggs a day;
+   * NaN if the unit is not known.
+   */
+  public double totalPerKm2() {
+    return unit.isEmpty() ? Double.NaN : 1e5;
+  }
 }
