@@ -2,6 +2,7 @@ package org.hepgrid.notice.internal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ public final class Account {
   private final BitSet used = new BitSet();
   private final Map<Notice, BitSet> leftOut = new LinkedHashMap<>();
   private final List<Notice> ofParts = new ArrayList<>();
+  private final Map<Integer, Integer> leaderOfItem = new HashMap<>();
   private String noun = "";
   private int total;
 
@@ -48,6 +50,11 @@ public final class Account {
     leaveOut(item, Notice.of(code, template, facts));
   }
 
+  /** Records that an item was added into another, and so is used or left out with it. */
+  public synchronized void attach(int item, int leader) {
+    leaderOfItem.put(item, leader);
+  }
+
   /** Adds the account of a computation that was made aside, under its name. */
   public synchronized void include(String name, Account part) {
     part.lines().forEach(line -> ofParts.add(line.under(name)));
@@ -60,11 +67,11 @@ public final class Account {
       return lines;
     }
     lines.add(Notice.of("account_read", "{count:,d} {items} read", total, noun));
-    lines.add(Notice.of("account_used", "{count:,d} used", used.cardinality()));
-    BitSet settled = (BitSet) used.clone();
+    BitSet settled = withAttached(used);
+    lines.add(Notice.of("account_used", "{count:,d} used", settled.cardinality()));
     leftOut.forEach(
         (reason, items) -> {
-          BitSet fresh = (BitSet) items.clone();
+          BitSet fresh = withAttached(items);
           fresh.andNot(settled);
           settled.or(fresh);
           if (!fresh.isEmpty()) {
@@ -88,5 +95,11 @@ public final class Account {
     return lines().stream()
         .reduce((earlier, next) -> Notice.of("account_lines", "{earlier}; {next}", earlier, next))
         .orElseGet(() -> Notice.of("account_empty", "nothing was read"));
+  }
+
+  private BitSet withAttached(BitSet items) {
+    BitSet all = (BitSet) items.clone();
+    leaderOfItem.forEach((item, leader) -> all.set(item, items.get(leader)));
+    return all;
   }
 }

@@ -4,7 +4,8 @@ import java.time.LocalDateTime;
 
 /** A season and its months, from 1. One that runs past December belongs to the year of its end. */
 public record Season(String name, int firstMonth, int lastMonth) {
-  boolean holds(int month) {
+  /** Whether a month, from 1, is one of its own. */
+  public boolean holds(int month) {
     return firstMonth <= lastMonth
         ? month >= firstMonth && month <= lastMonth
         : month >= firstMonth || month <= lastMonth;

@@ -24,6 +24,7 @@ import org.hepgrid.notice.internal.Journal;
 public final class OptionValues {
   private final Settings given;
   private final Settings resolved;
+  private final Set<Option> ofCommand;
   private final Map<Option, Settings.Origin> supplied;
   private final Journal journal;
   private final Set<Option> accountedFor;
@@ -73,6 +74,7 @@ public final class OptionValues {
     Builder builder = new Builder(given, journal);
     command.presetOptions(data, builder);
     this.given = given;
+    ofCommand = command.options();
     resolved = builder.settings;
     supplied = Map.copyOf(builder.supplied);
     this.journal = journal;
@@ -100,6 +102,11 @@ public final class OptionValues {
   /** Whether the option was given or supplied. This does not count as reading it. */
   public boolean isSet(Option option) {
     return supplied.containsKey(option) || isGiven(option);
+  }
+
+  /** Whether the command has an option at all, so that a message may point to it. */
+  public boolean takes(Option option) {
+    return ofCommand.contains(option);
   }
 
   /** Whether the user gave the option. This does not count as reading it. */

@@ -69,7 +69,8 @@ public record Species(String name, Set<String> labels) {
   /** Whether some of these columns of a table tell species apart. */
   public static boolean isAmong(List<String> columns, Table table) {
     return columns.stream()
-        .anyMatch(name -> new SpeciesColumns(table).includes(Field.require(table, name)));
+        .flatMap(name -> Field.find(table, name).stream())
+        .anyMatch(new SpeciesColumns(table)::includes);
   }
 
   /** Whether a row with this label is of the species. A file that names none is taken to be. */

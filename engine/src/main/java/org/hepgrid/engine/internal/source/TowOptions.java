@@ -42,6 +42,15 @@ public interface TowOptions extends PositionOptions {
   /** The columns that split the rows into surveys; empty to split them by season. */
   List<String> by();
 
+  /** The columns that the user picks rows by. */
+  List<String> pickedColumns();
+
+  /** The columns over which a tow's rows are added up. */
+  List<String> summedColumns();
+
+  /** Whether the seasons were chosen, and are not merely CalCOFI's. */
+  boolean choosesSeasons();
+
   /** The seasons. */
   List<Season> seasons();
 

@@ -1,6 +1,7 @@
 package org.hepgrid.engine.internal.command.input;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.hepgrid.eggs.LarvalFit;
 import org.hepgrid.eggs.internal.larvae.Constants;
@@ -39,7 +40,9 @@ import org.hepgrid.survey.internal.Series;
  *
  * @param column the name of the estimate's column
  * @param name what is estimated, in a few words; empty for stations that have no value
- * @param unit empty if it is not known
+ * @param unit in words, such as "per m²"; empty if it is not known
+ * @param totalPerKm2 the factor from a mean times an area in km² to a number of things; NaN if the
+ *     unit is not known
  * @param rateColumns the columns of {@link FittedSurvey#rates}
  * @param resampling the variance, or its stand-in where the estimator's own gives none
  */
@@ -51,6 +54,7 @@ public record EstimationTarget<F extends FittedSurvey>(
     String column,
     String name,
     String unit,
+    double totalPerKm2,
     List<String> rateColumns) {
 
   /** The mean of the user's value if there is one, and otherwise egg production. */
@@ -77,6 +81,9 @@ public record EstimationTarget<F extends FittedSurvey>(
         options
             .choice(Option.VARIANCE, VarianceChoice.class)
             .resampling(new OwnOptions(options, result, false));
+    Optional<AreaUnit> unit =
+        new UnitInput(options, result.journal())
+            .of(input.quantity(), input.source() instanceof NetSource);
     return new EstimationTarget<>(
         input.source(),
         input.series(),
@@ -84,7 +91,8 @@ public record EstimationTarget<F extends FittedSurvey>(
         variance,
         "mean",
         input.quantity().name(),
-        input.quantity().per10m2() ? "per 10 m²" : "",
+        unit.map(known -> known.words).orElse(""),
+        unit.map(known -> known.perKm2).orElse(Double.NaN),
         List.of());
   }
 
@@ -99,11 +107,14 @@ public record EstimationTarget<F extends FittedSurvey>(
         Notice.of("without_lo", "without {@method} lo1985"), Option.RING_LARVAE);
     Journal journal = result.journal();
     NetInput input = new NetInput(options, result);
-    NetSource source = input.read(data);
+    new UnitInput(options, journal).requirePer10m2("egg production");
+    RowInput rows = new RowInput(options, result);
+    NetSource source = input.read(rows.cleared(data, ""));
     Constants constants = input.constantsFor(source.nets());
     Series series =
         productionSeries(
             source,
+            rows,
             new ProductionNets(constants, journal),
             TowInput.sorter(source, options, result));
     if (options.isGiven(Option.FIT) && !series.surveys().stream().allMatch(MeasuredNets::areAll)) {
@@ -136,26 +147,20 @@ public record EstimationTarget<F extends FittedSurvey>(
         "p0",
         "egg production",
         "per 10 m² per day",
+        AreaUnit.PER_10M2.perKm2,
         List.of("ph", "alpha", "beta", "incubation_days"));
   }
 
   private static Series productionSeries(
-      NetSource source, ProductionNets nets, SurveySorter sorter) {
-    List<Tow> all = source.nets().all().stream().map(Net::towWithTemperatureFlag).toList();
+      NetSource source, RowInput rows, ProductionNets nets, SurveySorter sorter) {
+    List<Tow> all =
+        rows.picked(source, source.nets().all().stream().map(Net::towWithTemperatureFlag).toList());
     nets.requireUsable(all);
-    Series series = source.checked(sorter.series(nets.usable(all)), Quantity.NONE);
+    List<Tow> usable = nets.usable(all);
+    Series series = source.checked(sorter.series(usable), Quantity.NONE);
     Set<List<Object>> incomplete =
-        sorter.keysOf(all.stream().filter(nets::lacksOnlyCorrections).toList());
+        sorter.keysOf(all.stream().filter(nets::lacksOnlyCorrections).toList(), usable);
     return nets.finish(
         series.flagged(Flag.INCOMPLETE_NETS, survey -> incomplete.contains(survey.key())));
-  }
-
-
-  /**
-   * The factor from a mean times an area in km² to a number of things, such as eggs or eggs a day;
-   * NaN if the unit is not known.
-   */
-  public double totalPerKm2() {
-    return unit.isEmpty() ? Double.NaN : 1e5;
   }
 }

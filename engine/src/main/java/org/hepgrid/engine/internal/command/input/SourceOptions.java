@@ -5,11 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.internal.command.OptionValues;
 import org.hepgrid.engine.internal.command.ResultDraft;
 import org.hepgrid.engine.internal.source.TowOptions;
 import org.hepgrid.engine.internal.source.position.CrsReader;
+import org.hepgrid.engine.internal.source.rows.RowChoice;
 import org.hepgrid.survey.Tow;
 import org.hepgrid.survey.internal.CruiseChoice;
 import org.hepgrid.survey.internal.LocalZone;
@@ -21,6 +25,10 @@ import org.hepgrid.survey.internal.ZeroChoice;
 
 /** A run's options, as the readers of tows ask for them. */
 public record SourceOptions(OptionValues options, ResultDraft result) implements TowOptions {
+  private static final Pattern NEXT_CONDITION = Pattern.compile(",(?=[^,=]+=)");
+  // Names match whatever their punctuation, so "stage!=1" would pass for "stage=1".
+  private static final Pattern CONDITION = Pattern.compile("([^=]*[^=!<>~\\s])\\s*=(.*)");
+
   @Override
   public Optional<String> crs() {
     return options.optionalText(Option.CRS);
@@ -67,6 +75,23 @@ public record SourceOptions(OptionValues options, ResultDraft result) implements
   }
 
   @Override
+  public List<String> pickedColumns() {
+    return conditions().stream().map(RowChoice.Condition::column).toList();
+  }
+
+  @Override
+  public List<String> summedColumns() {
+    return options.list(Option.SUM_OVER);
+  }
+
+  @Override
+  public boolean choosesSeasons() {
+    // A prepared layer stores the default months too.
+    return options.isGiven(Option.MONTHS)
+        || !options.optionalText(Option.MONTHS).equals(Option.MONTHS.defaultValue());
+  }
+
+  @Override
   public List<Season> seasons() {
     return PlanText.seasons(options.text(Option.MONTHS));
   }
@@ -86,6 +111,25 @@ public record SourceOptions(OptionValues options, ResultDraft result) implements
       result.recordInferred(Option.UTC_OFFSET, Integer.toString(offset.getTotalSeconds() / 3600));
     }
     return offset;
+  }
+
+  /** The values that rows are picked by. */
+  List<RowChoice.Condition> conditions() {
+    return options.optionalText(Option.WHERE).stream()
+        .flatMap(NEXT_CONDITION::splitAsStream)
+        .map(SourceOptions::condition)
+        .toList();
+  }
+
+  private static RowChoice.Condition condition(String text) {
+    Matcher sides = CONDITION.matcher(text.strip());
+    if (!sides.matches()) {
+      throw new InputException(
+          "where_unreadable",
+          "{@where} takes COLUMN=VALUE,..., not '{text}'. It can ask only that a cell equals a value.",
+          text);
+    }
+    return new RowChoice.Condition(sides.group(1), sides.group(2));
   }
 
   /** The pattern of stations. */

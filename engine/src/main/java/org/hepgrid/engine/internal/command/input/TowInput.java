@@ -33,7 +33,7 @@ import org.hepgrid.survey.internal.Series;
  */
 public record TowInput(TowSource source, Quantity quantity, List<Tow> tows, SurveySorter sorter) {
   /** With no value named, nets give their eggs or larvae, and plain points a constant. */
-  public static TowInput read(List<Table> data, OptionValues options, ResultDraft result) {
+  public static TowInput read(List<Table> given, OptionValues options, ResultDraft result) {
     options.explainIfUnread(
         Notice.of("on_a_mean", "on a mean: it is for egg production"),
         Option.FIT,
@@ -42,7 +42,8 @@ public record TowInput(TowSource source, Quantity quantity, List<Tow> tows, Surv
         Option.ALPHA,
         Option.SERIES,
         Option.RING_LARVAE);
-    Optional<String> value = options.optionalText(Option.VALUE);
+    Optional<String> value = ValueNames.one(given, options);
+    List<Table> data = new RowInput(options, result).cleared(given, value.orElse(""));
     return isOfNets(data, value, result.journal())
         ? ofNets(data, value, options, result)
         : ofPoints(SingleTable.of(data), value, options, result);
@@ -118,7 +119,7 @@ public record TowInput(TowSource source, Quantity quantity, List<Tow> tows, Surv
     return new TowInput(
         source,
         quantity,
-        quantity.towsOf(source, result.journal()),
+        new RowInput(options, result).tows(source, quantity),
         sorter(source, options, result));
   }
 
@@ -145,7 +146,7 @@ public record TowInput(TowSource source, Quantity quantity, List<Tow> tows, Surv
           result);
     }
     refuseCorrections(options);
-    return of(nets, NetQuantities.of(name, nets, result.journal()), options, result);
+    return of(nets, NetQuantities.of(name, nets), options, result);
   }
 
   /** A raw table with some other column asked of it is not read as nets. */

@@ -17,6 +17,7 @@ import org.hepgrid.engine.internal.command.ResultDraft;
 import org.hepgrid.engine.internal.command.input.EstimationTarget;
 import org.hepgrid.engine.internal.command.input.OptionSets;
 import org.hepgrid.engine.internal.command.input.TowInput;
+import org.hepgrid.engine.internal.command.input.ValueNames;
 import org.hepgrid.engine.internal.command.output.EstimateColumns;
 import org.hepgrid.engine.internal.command.output.KeyColumns;
 import org.hepgrid.estimate.internal.FittedSurvey;
@@ -26,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The weighted mean and total of a quantity in each survey. */
 public final class IndexCommand implements SurveyCommand {
-  private static final double TENS_OF_M2_PER_KM2 = 1e5;
 
   @Override
   public Set<Option> options() {
@@ -36,34 +36,41 @@ public final class IndexCommand implements SurveyCommand {
 
   @Override
   public Table run(List<Table> data, OptionValues options, ResultDraft result) {
+    List<String> values = ValueNames.of(data, options);
+    if (values.size() > 1) {
+      return EachValue.run(this, values, data, options, result);
+    }
     TowInput tows = EstimationTarget.valuedTows(data, options, result);
-    boolean per10m2 = tows.quantity().per10m2();
     EstimationTarget<FittedSurvey> target = EstimationTarget.mean(tows, options, result);
+    boolean hasUnit = !target.unit().isEmpty();
     SeriesEstimates<FittedSurvey> estimates = SeriesEstimates.of(target, options, result);
     TableBuilder table =
         KeyColumns.newTable("index", target.series()).columns(Long.class, "stations");
     EstimateColumns.declare(table, target.column()).columns(Double.class, "total");
     EstimateColumns.declareEnd(table, estimates.weighting());
     EstimateColumns.declareLast(table);
+    table.columns(String.class, "total_unit");
     for (SurveyEstimate<FittedSurvey> estimate : estimates.surveys()) {
       List<@Nullable Object> cells = KeyColumns.newRow(target.series(), estimate.survey());
       cells.add(estimate.fitted().sample().size());
       cells.addAll(EstimateColumns.cells(estimate));
-      cells.add(estimate.value() * (estimate.areaKm2() * (per10m2 ? TENS_OF_M2_PER_KM2 : 1)));
+      cells.add(estimate.value() * (estimate.areaKm2() * (hasUnit ? target.totalPerKm2() : 1)));
       cells.addAll(EstimateColumns.endCells(estimate, estimates.weighting()));
       cells.addAll(EstimateColumns.lastCells(estimate));
+      cells.add(hasUnit ? "number" : target.name() + " x km2");
       table.row(cells);
     }
     result
         .journal()
         .notice(
-            per10m2
+            hasUnit
                 ? Notice.of(
                     "total_is_number",
-                    "The mean is per 10 m2, and the total is the number in the whole frame.")
+                    "The mean is {unit}, and the total is the number in the whole frame.",
+                    target.unit().replace('²', '2'))
                 : Notice.of(
                     "total_is_mean_times_area",
-                    "The total is the mean times the frame's area in km2."));
+                    "The total is the mean times the frame's area in km2. For a value that is per area of sea, {@unit} makes it a number of things."));
     return table.build();
   }
 }

@@ -14,7 +14,6 @@ import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.source.Quantity;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
-import org.hepgrid.notice.internal.Journal;
 
 /** What can be averaged over nets. */
 public final class NetQuantities {
@@ -50,7 +49,7 @@ public final class NetQuantities {
   }
 
   /** An uncorrected density, or a column of the prepared layer. */
-  public static Quantity of(String name, NetSource source, Journal journal) {
+  public static Quantity of(String name, NetSource source) {
     if (isDensity(name)) {
       return density(name, name, source, Set.of(), net -> net.caught().per10m2(count(name, net)));
     }
@@ -60,7 +59,7 @@ public final class NetQuantities {
         Field.find(layer, name)
             .orElseGet(
                 () -> role == null ? Field.require(layer, name) : Field.require(layer, role));
-    return Quantity.ofColumn(name, field, layer, journal);
+    return Quantity.ofColumn(name, field, layer);
   }
 
   /** A density corrected for extrusion and avoidance. Larvae without lengths have NaN. */
@@ -102,7 +101,7 @@ public final class NetQuantities {
         CatchPart.notExamined(isEggs(name) ? "eggs" : "larvae"),
         true,
         parts,
-        row -> false);
+        null);
   }
 
   private static double count(String name, Net net) {

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.source.Species;
+import org.hepgrid.engine.internal.source.SpeciesColumns;
+import org.hepgrid.engine.internal.source.TowOptions;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
 import org.hepgrid.notice.Flag;
@@ -20,7 +23,7 @@ import org.hepgrid.survey.internal.Series;
  *
  * @param value the name of the column that is averaged
  */
-record PointChecks(Table table, String value, Journal journal) {
+record PointChecks(Table table, String value, TowOptions options, Journal journal) {
   private static final String MANTA = "MT";
   private static final List<Role> NET_ROLES =
       List.of(
@@ -34,7 +37,14 @@ record PointChecks(Table table, String value, Journal journal) {
                 .flagged(Flag.MIXED_GEARS, this::mixesGears)
                 .flagged(Flag.SURFACE_TOWS, this::isOfMantas)
             : series;
-    Optional<Field> size = Field.find(table, Role.LARVAE_SIZE);
+    if (Species.isAmong(options.pickedColumns(), table)
+        && !Species.isAmong(options.summedColumns(), table)) {
+      flagged = flagged.flagged(Flag.MIXED_SPECIES, this::mixesSpecies);
+    }
+    flagged =
+        flagged.flagged(
+            Flag.AVERAGED_STAGES, new AveragedParts(table, value, options, journal)::areIn);
+    Optional<Field> size = Field.find(table, Role.LARVAE_SIZE).filter(field -> !isSummed(field));
     if (size.isPresent()) {
       return flagged.flagged(Flag.AVERAGED_SIZES, survey -> mixesSizes(survey, size.get()));
     }
@@ -43,6 +53,22 @@ record PointChecks(Table table, String value, Journal journal) {
     return netFields.size() < NET_ROLES.size()
         ? flagged
         : flagged.flagged(Flag.REPEATED_NET, survey -> repeatsANet(survey, netFields));
+  }
+
+  private boolean isSummed(Field field) {
+    return options.summedColumns().stream()
+        .anyMatch(name -> Field.require(table, name).index() == field.index());
+  }
+
+  /** The row that stands for a zero may be of any species. */
+  private boolean mixesSpecies(Survey survey) {
+    SpeciesColumns species = new SpeciesColumns(table);
+    return survey.tows().stream()
+            .filter(tow -> tow.value() != 0)
+            .map(tow -> species.label(tow.index()))
+            .distinct()
+            .count()
+        > 1;
   }
 
   private boolean mixesGears(Survey survey) {
@@ -67,7 +93,7 @@ record PointChecks(Table table, String value, Journal journal) {
     if (mixes) {
       journal.notice(
           "sizes_averaged",
-          "Warning: rows at one position are averaged, not summed. If a net has a row for each {column}, sum them first.",
+          "Warning: rows at one position are averaged, not summed. If a net has a row for each {column}, {@sum-over} {column} adds them up.",
           size.name());
     }
     return mixes;

@@ -15,6 +15,7 @@ import org.hepgrid.engine.internal.source.Species;
 import org.hepgrid.engine.internal.source.SpeciesColumns;
 import org.hepgrid.engine.internal.source.TowOptions;
 import org.hepgrid.engine.internal.source.position.PlaceReader;
+import org.hepgrid.engine.internal.source.rows.ColumnKinds;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
 import org.hepgrid.notice.Flag;
@@ -73,7 +74,7 @@ final class PointFilter {
       ZeroChoice zeros = options.zeros();
       mayLackZeros = zeros == ZeroChoice.AUTO;
       if (zeros.infersZeros(true)) {
-        findZeros(places, options.by());
+        findZeros(places, options);
       }
     }
   }
@@ -113,11 +114,11 @@ final class PointFilter {
   }
 
   /** The first row of each tow that has none of the species stands for its zero. */
-  private void findZeros(PlaceReader places, List<String> by) {
+  private void findZeros(PlaceReader places, TowOptions options) {
     List<Field> fields =
         Stream.concat(
                 TOW_ROLES.stream().flatMap(role -> Field.find(table, role).stream()),
-                by.stream().map(name -> Field.require(table, name)))
+                ColumnKinds.namedOfTows(table, options).stream())
             .toList();
     IntFunction<List<Object>> towOf =
         row -> List.of(places.read(row), fields.stream().map(field -> field.code(row)).toList());

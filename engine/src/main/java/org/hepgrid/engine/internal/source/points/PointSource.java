@@ -8,6 +8,7 @@ import java.util.Set;
 import org.hepgrid.eggs.internal.larvae.CatchPart;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.source.Quantity;
+import org.hepgrid.engine.internal.source.Species;
 import org.hepgrid.engine.internal.source.TowOptions;
 import org.hepgrid.engine.internal.source.TowSource;
 import org.hepgrid.engine.internal.source.position.PlaceReader;
@@ -46,7 +47,12 @@ public final class PointSource implements TowSource {
     this.journal = journal;
     journal.account().open("rows", table.size());
     places = PlaceReader.of(table, options, journal);
-    filter = new PointFilter(table, places, hasValue, options, journal);
+    // Rows that are picked or added up by species need no default species.
+    boolean settlesSpecies =
+        (Species.isAmong(options.pickedColumns(), table)
+                || (hasValue && Species.isAmong(options.summedColumns(), table)))
+            && options.species().isEmpty();
+    filter = new PointFilter(table, places, hasValue && !settlesSpecies, options, journal);
     labels =
         Field.find(table, Role.ID)
             .or(() -> Field.find(table, Role.STATION_ID))
@@ -162,7 +168,7 @@ public final class PointSource implements TowSource {
   public Series checked(Series series, Quantity quantity) {
     return quantity.name().isEmpty()
         ? series
-        : new PointChecks(table, quantity.name(), journal)
+        : new PointChecks(table, quantity.name(), options, journal)
             .flag(filter.flagLostZeros(series), !filter.picksGears());
   }
 }

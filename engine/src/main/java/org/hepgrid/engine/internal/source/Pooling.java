@@ -1,0 +1,107 @@
+package org.hepgrid.engine.internal.source;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hepgrid.engine.InputException;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.table.Field;
+import org.hepgrid.engine.internal.table.Role;
+import org.hepgrid.notice.internal.Journal;
+import org.hepgrid.survey.Tow;
+
+/**
+ * Finds tows that are taken as one survey, though their columns or dates say that they are several.
+ */
+record Pooling(TowSource source, Journal journal) {
+  // Few surveys of eggs last longer, or pause for so long.
+  private static final long LONGEST_SURVEY_DAYS = 60;
+  private static final long LONGEST_PAUSE_DAYS = 27;
+  // Less than a year, since a survey comes earlier in some years.
+  private static final long NEXT_YEAR_DAYS = 300;
+  private static final int SECONDS_PER_DAY = 86_400;
+
+  /** Whether a whole table looks like several surveys. If so, the user hears how to split it. */
+  boolean warnsOfSeveral(List<Tow> tows) {
+    Table table = source.table();
+    long[] days = days(tows);
+    // A survey may run over the turn of a month, which dates tell better.
+    Stream<String> names =
+        Stream.concat(
+            Stream.of("yr", "survey", "survey_id", "period"),
+            days.length > 0 ? Stream.empty() : Stream.of(CalendarKeys.MONTH));
+    Optional<Field> differing =
+        Stream.concat(
+                Stream.of(Role.CRUISE, Role.YEAR, Role.SEASON).map(role -> Field.find(table, role)),
+                names.map(name -> Field.find(table, name)))
+            .flatMap(Optional::stream)
+            .filter(field -> differ(field, tows))
+            .findFirst();
+    differing.ifPresent(
+        field ->
+            journal.notice(
+                "rows_pooled",
+                "Warning: all rows of {table} are taken as one survey, though they differ in {column}. {@by} {column} splits them.",
+                table.name(),
+                field.name()));
+    boolean isLong =
+        span(days) > LONGEST_SURVEY_DAYS
+            || IntStream.range(1, days.length)
+                .anyMatch(k -> days[k] - days[k - 1] > LONGEST_PAUSE_DAYS);
+    if (span(days) > NEXT_YEAR_DAYS) {
+      journal.notice(
+          "years_pooled",
+          "Warning: all rows of {table} are taken as one survey, though they span {days:,d} days. {@by} year or {@by} year,month splits them.",
+          table.name(),
+          span(days));
+    } else if (isLong) {
+      journal.notice(
+          "months_pooled",
+          "Warning: all rows of {table} are taken as one survey, though they span {days:,d} days. {@by} month or {@by} season splits them.",
+          table.name(),
+          span(days));
+    }
+    return differing.isPresent() || isLong;
+  }
+
+  /** Whether some tows are of several years' surveys, by their dates or else by their years. */
+  boolean spanYears(List<Tow> tows) {
+    long[] days = days(tows);
+    return days.length > 0
+        ? span(days) > NEXT_YEAR_DAYS
+        : Field.find(source.table(), Role.YEAR).filter(year -> differ(year, tows)).isPresent();
+  }
+
+  boolean differ(Field field, List<Tow> tows) {
+    return tows.stream()
+        .map(tow -> field.code(source.rowOf(tow)))
+        .distinct()
+        .skip(1)
+        .findAny()
+        .isPresent();
+  }
+
+  private static long span(long[] days) {
+    return days.length == 0 ? 0 : days[days.length - 1] - days[0];
+  }
+
+  /** The days of the tows that have dates, in order. */
+  private long[] days(List<Tow> tows) {
+    try {
+      return Field.find(source.table(), Role.TIME).stream()
+          .flatMapToLong(
+              time ->
+                  tows.stream()
+                      .mapToInt(source::rowOf)
+                      .filter(row -> !time.isMissing(row))
+                      .mapToLong(time::epochSecond))
+          .map(second -> Math.floorDiv(second, SECONDS_PER_DAY))
+          .sorted()
+          .toArray();
+    } catch (InputException unreadable) {
+      // The estimate does not use the times, so they need not be readable.
+      return new long[0];
+    }
+  }
+}
