@@ -148,6 +148,15 @@ class PickedRowsTest {
   }
 
   @Test
+  void aColumnOfAnyNameThatLosesTowsIsFlagged() {
+    Table table =
+        rows("x,y,v,bug,area", "2000,5000,8,cod,W", "2000,5000,1,hake,W", "8000,5000,3,hake,E");
+    assertThat(flags(index(table, SQUARE, WHERE, "bug=cod"), 0)).contains("no_zeros");
+    assertThat(flags(index(table, SQUARE, WHERE, "bug=hake"), 0)).doesNotContain("no_zeros");
+    assertThat(flags(index(table, SQUARE, WHERE, "area=E"), 0)).doesNotContain("no_zeros");
+  }
+
+  @Test
   void aCatchInRowsThatAreNotPickedHidesNoZero() {
     Table table =
         rows("x,y,v,species,round", "2000,5000,8,cod,1", "2000,5000,1,hake,2", "8000,5000,6,cod,2");

@@ -20,6 +20,7 @@ record Pooling(TowSource source, Journal journal) {
   private static final long LONGEST_PAUSE_DAYS = 27;
   // Less than a year, since a survey comes earlier in some years.
   private static final long NEXT_YEAR_DAYS = 300;
+  private static final long DAYS_PER_YEAR = 365;
   private static final int SECONDS_PER_DAY = 86_400;
 
   /** Whether a whole table looks like several surveys. If so, the user hears how to split it. */
@@ -49,16 +50,15 @@ record Pooling(TowSource source, Journal journal) {
         span(days) > LONGEST_SURVEY_DAYS
             || IntStream.range(1, days.length)
                 .anyMatch(k -> days[k] - days[k - 1] > LONGEST_PAUSE_DAYS);
-    if (span(days) > NEXT_YEAR_DAYS) {
+    if (span(days) > DAYS_PER_YEAR) {
       journal.notice(
           "years_pooled",
-          "Warning: all rows of {table} are taken as one survey, though they span {days:,d} days. {@by} year or {@by} year,month splits them.",
-          table.name(),
-          span(days));
+          "Warning: all rows of {table} are taken as one survey, though they span more than a year. {@by} year or {@by} year,month splits them.",
+          table.name());
     } else if (isLong) {
       journal.notice(
           "months_pooled",
-          "Warning: all rows of {table} are taken as one survey, though they span {days:,d} days. {@by} month or {@by} season splits them.",
+          "Warning: all rows of {table} are taken as one survey, though they span {days:,d} days. {@by} year, {@by} month or {@by} season splits them.",
           table.name(),
           span(days));
     }

@@ -91,14 +91,13 @@ public record Quantity(
   }
 
   private static double count(Field field, int row) {
-    double count = field.numberOrNaN(row);
-    if (count < 0) {
+    if (field.numberOrNaN(row) < 0 && field.code(row).matches("-9+(\\.9+)?")) {
       throw field.error(
           row,
-          "catch_negative",
+          "count_is_code",
           "a count cannot be negative ({text}). If it marks a missing value, give {@missing} {text}.",
           field.text(row));
     }
-    return count;
+    return CatchColumns.count(field, row);
   }
 }

@@ -90,6 +90,12 @@ public final class ColumnKinds {
     return List.of(tow.place(), codes(row, ofTows));
   }
 
+  static List<Field> ofPositions(Table table) {
+    return ofRoles(
+            table, List.of(Role.LONGITUDE, Role.LATITUDE, Role.X, Role.Y, Role.LINE, Role.STATION))
+        .toList();
+  }
+
   static List<String> codes(int row, List<Field> fields) {
     return fields.stream().map(field -> field.code(row)).toList();
   }

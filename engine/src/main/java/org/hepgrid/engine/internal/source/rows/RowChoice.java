@@ -2,6 +2,8 @@ package org.hepgrid.engine.internal.source.rows;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.source.TowSource;
@@ -62,6 +65,40 @@ public final class RowChoice {
   /** The picked columns that part a catch. */
   List<String> partColumns() {
     return tests.stream().filter(Test::partsCatch).map(test -> test.field.name()).toList();
+  }
+
+  /**
+   * A picked column of no known kind that parts some tow's rows, while another tow has none that
+   * are picked. Tows are told by their cells, since a row that is not picked need have no good
+   * position.
+   */
+  Optional<String> columnThatLosesTows(Table table, List<String> by) {
+    List<Test> unknown =
+        tests.stream().filter(test -> !test.partsCatch && !test.failing.isEmpty()).toList();
+    List<Field> positions = unknown.isEmpty() ? List.of() : ColumnKinds.ofPositions(table);
+    if (positions.isEmpty() && (unknown.isEmpty() || !table.isLayer())) {
+      return Optional.empty();
+    }
+    List<Field> ofTows =
+        Stream.concat(positions.stream(), ColumnKinds.ofTows(table, by).stream()).toList();
+    for (Test test : unknown) {
+      Set<Object> picked = new HashSet<>();
+      Set<Object> others = new HashSet<>();
+      for (int row = 0; row < table.size(); row++) {
+        int own = row;
+        if (unknown.stream().noneMatch(other -> !other.equals(test) && other.failing.get(own))) {
+          (test.failing.get(row) ? others : picked)
+              .add(
+                  List.of(
+                      ColumnKinds.codes(row, ofTows),
+                      positions.isEmpty() ? String.valueOf(table.geometry(row)) : ""));
+        }
+      }
+      if (!Collections.disjoint(picked, others) && !picked.containsAll(others)) {
+        return Optional.of(test.field.name());
+      }
+    }
+    return Optional.empty();
   }
 
   private Optional<Notice> objection(int row, boolean ofParts) {

@@ -62,6 +62,18 @@ public final class TowRows {
     if (!ofOtherParts.isEmpty() && !quantity.name().isEmpty()) {
       settleTowsOfOtherParts(choice.partColumns());
     }
+    if (!quantity.name().isEmpty() && !source.filesBySeason()) {
+      choice
+          .columnThatLosesTows(source.table(), options.by())
+          .ifPresent(
+              name ->
+                  journal.flagEveryResult(
+                      Flag.NO_ZEROS,
+                      Notice.of(
+                          "picked_rows_lose_tows",
+                          "Warning: a tow has a row for each {column}, and tows with none that is picked are left out. If they caught none, means are too high: name that column stage or species, and give {@zeros} all.",
+                          name)));
+    }
   }
 
   /** Adds up each tow's rows, and says whether any tow had several. */
