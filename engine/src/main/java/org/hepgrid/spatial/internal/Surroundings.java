@@ -1,9 +1,13 @@
 package org.hepgrid.spatial.internal;
 
 import java.util.List;
+import org.hepgrid.crs.LonLat;
 import org.hepgrid.notice.internal.Journal;
+import org.hepgrid.shapefiles.Shoreline;
 import org.hepgrid.spatial.internal.voronoi.IndexedPolygons;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -13,6 +17,14 @@ public final class Surroundings {
   private static final double MARGIN_SHARE = 0.15;
 
   private Surroundings() {}
+
+  /** Whether a position is on the bundled land, in which lakes count as land. */
+  public static boolean isOnBundledLand(LonLat position) {
+    Coordinate at =
+        new Coordinate(Math.IEEEremainder(position.longitudeDeg(), 360), position.latitudeDeg());
+    return Shoreline.landWithin(new Envelope(at)).stream()
+        .anyMatch(land -> SimplePointInAreaLocator.isContained(at, land));
+  }
 
   /** The user's land, or else the bundled land as far as it goes, on the frame's plane. */
   public static List<Polygon> land(PlanarFrame frame, @Nullable PolygonSet own, Journal journal) {
