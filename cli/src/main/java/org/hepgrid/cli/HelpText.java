@@ -49,7 +49,7 @@ record HelpText(String summary, String detail, List<String> examples) {
       case FRAME ->
           new HelpText(
               "Measure or export the sampling frame.",
-              "Gives area_km2,parts,holes, and as GeoJSON the frame's polygons.",
+              "Gives area_km2,parts,holes, and as GeoJSON the frame's polygons. With data, it is the frame that an analysis of them would use.",
               List.of(
                   "frame --out frame.geojson", "frame --frame bight.geojson --shoreline bundled"));
       case AREAS ->

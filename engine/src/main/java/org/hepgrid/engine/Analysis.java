@@ -154,12 +154,12 @@ public enum Analysis {
 
   /** Whether it reads tables of data. */
   public boolean readsData() {
-    return this != FRAME && this != SIMULATE && this != CONSTANTS;
+    return this != SIMULATE && this != CONSTANTS;
   }
 
   /** Whether it cannot run without data. */
   public boolean needsData() {
-    return readsData() && this != STUDY && this != SYNTHESIS;
+    return readsData() && this != FRAME && this != STUDY && this != SYNTHESIS;
   }
 
   /** The options that it heeds. */

@@ -57,7 +57,7 @@ final class Request {
       limits.addCharacters(label, bytes.length);
       data.add(counted(Tables.parse(label, bytes, settings)));
     }
-    if (process.analysis().readsData() && data.isEmpty()) {
+    if (process.analysis().needsData() && data.isEmpty()) {
       throw new InputException(
           "no_data_input",
           "Give the stations or nets, as data (features) or as dataText (CSV or GeoJSON).");

@@ -151,4 +151,9 @@ public record Estimation<F extends FittedSurvey>(
   private SeriesTimes timesOf(Stream<SurveyLayout> layouts) {
     return new SeriesTimes(layout.series().keyParts(), layouts.map(SurveyLayout::survey).toList());
   }
+
+  /** The surveys on their frames. */
+  public SeriesLayout layout() {
+    return layout;
+  }
 }

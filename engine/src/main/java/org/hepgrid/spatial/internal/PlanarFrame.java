@@ -28,16 +28,33 @@ public final class PlanarFrame implements Frame {
   private final CoordinateSystem plane;
   private final IndexedPolygons region;
   private final boolean isCore;
+  private final boolean isAssumed;
   private @Nullable IndexedFacetDistance edges;
 
   PlanarFrame(String name, CoordinateSystem plane, Geometry water, boolean isCore) {
+    this(name, plane, water, isCore, false);
+  }
+
+  private PlanarFrame(
+      String name, CoordinateSystem plane, Geometry water, boolean isCore, boolean isAssumed) {
     this.isCore = isCore;
+    this.isAssumed = isAssumed;
     this.name = name;
     this.plane = plane;
     region = new IndexedPolygons(water);
     if (!(region.area() > LEAST_FILL * region.size() * region.size())) {
       throw new DataException("frame_sliver", "{frame} is a sliver with next to no area.", name);
     }
+  }
+
+  /** A frame that nobody asked for. */
+  static PlanarFrame assumed(String name, CoordinateSystem plane, Geometry water) {
+    return new PlanarFrame(name, plane, water, false, true);
+  }
+
+  /** Whether it was drawn round the stations for want of any other. */
+  public boolean isAssumed() {
+    return isAssumed;
   }
 
   /** How messages name it. */

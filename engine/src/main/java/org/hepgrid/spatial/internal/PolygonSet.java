@@ -15,6 +15,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
@@ -23,6 +24,7 @@ import org.locationtech.jts.operation.valid.TopologyValidationError;
 public record PolygonSet(Location origin, CoordinateSystem system, List<Polygon> polygons) {
 
   private static final double MARGIN_DEG = 0.1;
+  private static final double SAME_AREA_SHARE = 1e-6;
 
   /** A caller's own polygons, checked. */
   public static PolygonSet of(String name, Geometry polygons, CoordinateSystem system) {
@@ -63,19 +65,40 @@ public record PolygonSet(Location origin, CoordinateSystem system, List<Polygon>
         parts.replaceAll(Antimeridian::unwrap);
       }
     }
-    for (Polygon part : parts) {
-      TopologyValidationError fault = new IsValidOp(part).getValidationError();
-      if (fault != null) {
-        throw new DataException(
-            "polygon_invalid",
-            "{where}: the polygon is invalid: {fault} at ({x}, {y}).",
-            origin,
-            fault.getMessage(),
-            fault.getCoordinate().x,
-            fault.getCoordinate().y);
-      }
+    return new PolygonSet(
+        origin,
+        system,
+        parts.stream().flatMap(part -> mended(part, origin, journal).stream()).toList());
+  }
+
+  /**
+   * ArcGIS lets a ring touch itself, and a spike has no area. Such a polygon has one meaning, which
+   * shows in an area that mending leaves alone. A ring that crosses itself has not.
+   */
+  private static List<Polygon> mended(Polygon part, Location origin, Journal journal) {
+    TopologyValidationError fault = new IsValidOp(part).getValidationError();
+    if (fault == null) {
+      return List.of(part);
     }
-    return new PolygonSet(origin, system, parts);
+    Coordinate at = fault.getCoordinate();
+    Geometry mended = GeometryFixer.fix(part);
+    if (!(Math.abs(mended.getArea() - part.getArea()) <= SAME_AREA_SHARE * mended.getArea())) {
+      throw new DataException(
+          "polygon_invalid",
+          "{where}: the polygon is invalid: {fault} at ({x}, {y}).",
+          origin,
+          fault.getMessage(),
+          at.x,
+          at.y);
+    }
+    journal.notice(
+        "polygon_mended",
+        "{where}: the polygon is mended, with no change of area: {fault} at ({x}, {y}).",
+        origin,
+        fault.getMessage(),
+        at.x,
+        at.y);
+    return IndexedPolygons.partsOf(mended);
   }
 
   /** Several sets as one, which must hold a polygon. */

@@ -1,6 +1,7 @@
 package org.hepgrid.spatial.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -26,6 +27,9 @@ public final class Strata {
   private static final double OFFSHORE_FROM_STATION = 85;
   // Polygons that were digitised or projected apart overlap by slivers.
   private static final double SLIVER_SHARE = 1e-4;
+  // Wider slivers draw a warning, up to these shares of the frame and of the smaller stratum.
+  private static final double MOST_OVERLAP_OF_FRAME = 0.005;
+  private static final double MOST_OVERLAP_OF_STRATUM = 0.05;
 
   private final List<Double> areasM2;
   private final ToIntFunction<Metres> stratumAt;
@@ -94,21 +98,36 @@ public final class Strata {
   private static Strata clipped(List<PolygonSet> given, PlanarFrame frame, Journal journal) {
     List<Geometry> shapes = given.stream().map(stratum -> stratum.on(frame.plane())).toList();
     List<Geometry> waters = new ArrayList<>();
-    for (Geometry shape : shapes) {
-      Geometry water = water(shape, frame);
-      for (int earlier = 0; earlier < waters.size(); earlier++) {
-        refuseOverlap(
-            waters.get(earlier),
-            water,
-            given.get(earlier).origin(),
-            given.get(waters.size()).origin());
+    double[] areasM2 = new double[shapes.size()];
+    double allowedM2 = MOST_OVERLAP_OF_FRAME * frame.region().area();
+    for (int stratum = 0; stratum < shapes.size(); stratum++) {
+      Geometry water = water(shapes.get(stratum), frame);
+      areasM2[stratum] = water.getArea();
+      for (int earlier = 0; earlier < stratum; earlier++) {
+        double sharedM2 = overlapM2(waters.get(earlier), water);
+        if (sharedM2 > 0) {
+          allowedM2 -= sharedM2;
+          boolean isSliver =
+              allowedM2 >= 0
+                  && sharedM2
+                      <= MOST_OVERLAP_OF_STRATUM
+                          * Math.min(waters.get(earlier).getArea(), water.getArea());
+          tellOfOverlap(
+              given.get(earlier).origin(),
+              given.get(stratum).origin(),
+              sharedM2,
+              isSliver,
+              journal);
+          areasM2[earlier] -= sharedM2 / 2;
+          areasM2[stratum] -= sharedM2 / 2;
+        }
       }
       waters.add(water);
       journal.heartbeat();
     }
     double sliverM = SLIVER_SHARE * frame.region().size();
     return new Strata(
-        waters.stream().map(Geometry::getArea).toList(),
+        Arrays.stream(areasM2).boxed().toList(),
         position -> {
           Geometry point =
               shapes.get(0).getFactory().createPoint(new Coordinate(position.xM(), position.yM()));
@@ -122,20 +141,33 @@ public final class Strata {
         });
   }
 
-  private static void refuseOverlap(
-      Geometry first, Geometry second, Location firstOrigin, Location secondOrigin) {
+  /** Zero if it is no more than rounding. */
+  private static double overlapM2(Geometry first, Geometry second) {
     if (!first.getEnvelopeInternal().intersects(second.getEnvelopeInternal())) {
-      return;
+      return 0;
     }
     double sharedM2 = OverlayNGRobust.overlay(first, second, OverlayNG.INTERSECTION).getArea();
-    if (sharedM2 > SLIVER_SHARE * Math.min(first.getArea(), second.getArea())) {
+    return sharedM2 > SLIVER_SHARE * Math.min(first.getArea(), second.getArea()) ? sharedM2 : 0;
+  }
+
+  private static void tellOfOverlap(
+      Location first, Location second, double sharedM2, boolean isSliver, Journal journal) {
+    Object other = second.row().isEmpty() ? second : second.row();
+    double sharedKm2 = sharedM2 / PlanarFrame.M2_PER_KM2;
+    if (!isSliver) {
       throw new DataException(
           "strata_overlap",
           "{first} and {second} overlap by {area:.6g} km2. Strata may touch, but each piece of water belongs to one; leave {@strata} out for CalCOFI's three bands.",
-          firstOrigin,
-          secondOrigin.row().isEmpty() ? secondOrigin : secondOrigin.row(),
-          sharedM2 / PlanarFrame.M2_PER_KM2);
+          first,
+          other,
+          sharedKm2);
     }
+    journal.notice(
+        "strata_overlap_shared",
+        "Warning: {first} and {second} overlap by a sliver of {area:.3g} km2, and each gets half of it.",
+        first,
+        other,
+        sharedKm2);
   }
 
   private static Geometry water(Geometry shape, PlanarFrame frame) {

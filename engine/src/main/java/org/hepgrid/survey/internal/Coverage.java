@@ -18,12 +18,15 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
  * @param spacingM the spacing of the survey's design; water farther than this from every station is
  *     far
  * @param farShare the far water's share of the frame, from 0 to 1
+ * @param isThin whether so much is far that the estimate is flagged
  */
-public record Coverage(double spacingM, double farShare) {
+public record Coverage(double spacingM, double farShare, boolean isThin) {
   /** That of a layout which has not been measured. */
-  static final Coverage UNKNOWN = new Coverage(Double.NaN, Double.NaN);
+  static final Coverage UNKNOWN = new Coverage(Double.NaN, Double.NaN, false);
 
   private static final double THIN_FROM_SHARE = 0.25;
+  // Nobody has said that a survey stands for the water that only the others visited.
+  private static final double THIN_FROM_SHARE_OF_ASSUMED_FRAME = 0.05;
   private static final double ROUNDING = 1e-9;
   private static final int SIDES_PER_QUADRANT = 16;
 
@@ -33,12 +36,10 @@ public record Coverage(double spacingM, double farShare) {
             .mapToDouble(site -> layout.cells().areaBeyondM2(site, spacingM))
             .sum();
     double share = farM2 / layout.frame().region().area();
-    return new Coverage(spacingM, share < ROUNDING ? 0 : Math.min(1, share));
-  }
-
-  /** Whether so much is far that the estimate is flagged. */
-  boolean isThin() {
-    return farShare > THIN_FROM_SHARE;
+    return new Coverage(
+        spacingM,
+        share < ROUNDING ? 0 : Math.min(1, share),
+        share > (layout.frame().isAssumed() ? THIN_FROM_SHARE_OF_ASSUMED_FRAME : THIN_FROM_SHARE));
   }
 
   /**

@@ -3,12 +3,12 @@ package org.hepgrid.survey.internal;
 import org.hepgrid.notice.DataException;
 import org.hepgrid.notice.Notice;
 import org.hepgrid.spatial.Position;
+import org.hepgrid.spatial.internal.CoreFit;
 import org.hepgrid.spatial.internal.PlanarFrame;
 import org.hepgrid.survey.Place;
 
 /** Whether a survey's stations lie where they can speak for its frame. */
 final class FrameFit {
-  private static final double NEAR_CORE_FRAME_M = 75_000;
 
   // A coarse shoreline or a drifting ship puts a station this far out, as a share of the root of
   // the frame's area: 10 km for CalCOFI's.
@@ -30,7 +30,7 @@ final class FrameFit {
   static boolean isNear(SurveyLayout layout) {
     PlanarFrame frame = layout.frame();
     // A frame that the user chose is given more rope than one that was merely the default.
-    return hasStationWithin(layout, frame.isCore() ? NEAR_CORE_FRAME_M : frame.region().size() / 2);
+    return hasStationWithin(layout, frame.isCore() ? CoreFit.NEAR_M : frame.region().size() / 2);
   }
 
   private static boolean hasStationWithin(SurveyLayout layout, double distanceM) {
@@ -46,7 +46,7 @@ final class FrameFit {
         frame.isCore()
             ? Notice.of(
                 "advise_own_frame",
-                "Give {@frame} with the survey's own polygon, or {@hull} 20 for the stations' convex hull with a margin of 20 km.")
+                "Check the signs and the order of the axes. If they are right, give {@frame} with the survey's own polygon, {@reach} 40 for the water within 40 km of the stations, or {@hull} 20 for their convex hull with a margin of 20 km.")
             : Notice.of(
                 "advise_systems",
                 "Check the coordinate systems of both, and the order of the axes.");

@@ -42,6 +42,9 @@ enum InputFormat {
     if (head.isEmpty() && CellText.trim(text).isEmpty()) {
       throw source.error("file_empty", "the file is empty.");
     }
+    if (KmlReader.recognises(head)) {
+      return KmlReader.read(text, source);
+    }
     refuseFailedDownload(head, source);
     if (head.startsWith("{") || head.matches("(?s)\\[\\s*(\\{.*|])")) {
       return GeoJsonReader.read(text, source);

@@ -3,10 +3,8 @@ package org.hepgrid.engine.internal.command.input;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ForkJoinPool;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hepgrid.crs.CoordinateSystem;
@@ -16,15 +14,13 @@ import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.command.OptionValues;
 import org.hepgrid.engine.internal.source.position.CrsReader;
+import org.hepgrid.engine.internal.source.position.KilometreCheck;
 import org.hepgrid.engine.internal.source.position.PolygonReader;
 import org.hepgrid.notice.Location;
 import org.hepgrid.notice.Notice;
-import org.hepgrid.shapefiles.Shoreline;
-import org.hepgrid.spatial.Position;
 import org.hepgrid.spatial.internal.CoreFrame;
 import org.hepgrid.spatial.internal.DegreeChecks;
 import org.hepgrid.spatial.internal.FrameBuilder;
-import org.hepgrid.spatial.internal.Hull;
 import org.hepgrid.spatial.internal.PlanarFrame;
 import org.hepgrid.spatial.internal.PolygonSet;
 import org.hepgrid.spatial.internal.Surroundings;
@@ -39,59 +35,83 @@ public record FrameInput(OptionValues options, CrsReader systems) {
 
   /** Starts on the core frame, if it will be needed, while the caller reads the data. */
   public static void anticipate(Set<Option> given) {
-    if (Collections.disjoint(given, Set.of(Option.FRAME, Option.LINES, Option.HULL))) {
+    if (Collections.disjoint(
+        given, Set.of(Option.FRAME, Option.LINES, Option.HULL, Option.REACH))) {
       ForkJoinPool.commonPool().execute(CoreFrame::get);
     }
   }
 
   /**
-   * The core frame, or the user's, less any land that is to be cut.
+   * The frames of a series: the user's, or the core frame, or else made from its stations.
    *
-   * @param givenServesOthers see {@link CrsReader#ofLayer}
-   * @param stations asked for only if the frame is to be their hull
+   * @param onlyDrawn whether nothing will be estimated on them
    */
-  public PlanarFrame frame(boolean givenServesOthers, Supplier<List<Position>> stations) {
-    Optional<Table> layer = options.layer(Option.FRAME);
-    Optional<Table> land = options.layer(Option.SHORELINE);
-    Optional<PolygonSet> limits = gridLimits();
-    OptionalDouble marginKm = options.optionalNumber(Option.HULL);
-    if (marginKm.isPresent() && (layer.isPresent() || limits.isPresent())) {
+  public SurveyFrames frames(SeriesStations stations, boolean onlyDrawn) {
+    if (stations.areProjected()) {
+      KilometreCheck.refuseIfUtm(stations.positions(), stations.name());
+    }
+    boolean isGiven = options.isSet(Option.FRAME) || gridLimits().isPresent();
+    if (options.isSet(Option.HULL) && isGiven) {
       throw new InputException(
           "hull_with_frame",
           "{@hull} makes a frame of its own, so it cannot go with {@frame} or {@lines}.");
     }
-    boolean onGrid = marginKm.isEmpty() && layer.isEmpty();
-    if (onGrid && land.isEmpty()) {
+    if (options.isSet(Option.REACH) && (isGiven || options.isSet(Option.HULL))) {
+      throw new InputException(
+          "reach_with_frame",
+          "{@reach} makes frames of its own, so it cannot go with {@frame}, {@lines} or {@hull}.");
+    }
+    return options.isSet(Option.HULL)
+            || options.isSet(Option.REACH)
+            || (!isGiven && !stations.belongToCore())
+        ? new StationFrames(stations, options, systems).frames(onlyDrawn)
+        : SurveyFrames.shared(fixed(stations.mayNeedGivenSystem()));
+  }
+
+  /** The user's frame, or else the core frame. */
+  public PlanarFrame withoutStations() {
+    return fixed(false);
+  }
+
+  /** See {@link CrsReader#ofLayer} for the argument. */
+  private PlanarFrame fixed(boolean givenServesOthers) {
+    Optional<Table> layer = options.layer(Option.FRAME);
+    Optional<PolygonSet> limits = gridLimits();
+    if (layer.isPresent()) {
+      PolygonSet outline = PolygonReader.frame(layer.get(), systems, givenServesOthers);
+      return lessAskedLand(onPlane(outline), outline, givenServesOthers);
+    }
+    Optional<Table> land = options.layer(Option.SHORELINE);
+    if (land.isEmpty()) {
       options.reportIdle(
           Option.SHORELINE,
           Notice.of(
               "bundled_land_cut",
               "on a frame on the CalCOFI grid, which always loses the bundled land"));
     }
-    if (onGrid && limits.isEmpty()) {
-      return land.map(table -> lessLand(CoreFrame.get(), table, true)).orElseGet(CoreFrame::get);
+    PlanarFrame water =
+        limits
+            .map(outline -> FrameBuilder.lessBundledLand(onPlane(outline), systems.journal()))
+            .orElseGet(CoreFrame::get);
+    // On the grid a user's land adds to the bundled land.
+    return land.map(table -> lessLand(water, table, true)).orElse(water);
+  }
+
+  PlanarFrame onPlane(PolygonSet outline) {
+    return FrameBuilder.of(
+        outline,
+        outline.system().isEqualArea() && systems.given().equals(Optional.of(outline.system())));
+  }
+
+  /** The frame of an outline, less the land that the user names, if any. */
+  PlanarFrame lessAskedLand(PlanarFrame frame, PolygonSet outline, boolean givenServesOthers) {
+    Optional<Table> land = options.layer(Option.SHORELINE);
+    if (land.isPresent()) {
+      return lessLand(frame, land.get(), givenServesOthers || !DegreeChecks.fit(outline.bounds()));
     }
-    PolygonSet outline =
-        marginKm.isPresent()
-            ? Hull.around(stations.get(), marginKm.getAsDouble())
-            : limits.orElseGet(
-                () -> PolygonReader.whole(layer.orElseThrow(), systems, givenServesOthers));
-    PlanarFrame frame =
-        FrameBuilder.of(
-            outline,
-            outline.system().isEqualArea()
-                && systems.given().equals(Optional.of(outline.system())));
-    if (land.isEmpty()) {
-      return onGrid || options.isSet(Option.SHORELINE)
-          ? FrameBuilder.lessBundledLand(frame, systems.journal())
-          : frame;
-    }
-    // On the grid a user's land adds to the bundled land, where there is any.
-    if (onGrid && Shoreline.coverage().contains(outline.bounds())) {
-      frame = FrameBuilder.lessBundledLand(frame, systems.journal());
-    }
-    return lessLand(
-        frame, land.get(), givenServesOthers || onGrid || !DegreeChecks.fit(outline.bounds()));
+    return options.isSet(Option.SHORELINE) && !options.text(Option.SHORELINE).equals("none")
+        ? FrameBuilder.lessBundledLand(frame, systems.journal())
+        : frame;
   }
 
   /** The user's land, or else the bundled land, in and around a frame. */

@@ -4,28 +4,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.hepgrid.crs.LineStation;
+import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.internal.command.OptionValues;
 import org.hepgrid.engine.internal.command.ResultDraft;
 import org.hepgrid.engine.internal.command.choice.WeightingChoice;
+import org.hepgrid.engine.internal.source.TowSource;
 import org.hepgrid.engine.internal.source.position.GridColumns;
 import org.hepgrid.estimate.internal.StationCell;
 import org.hepgrid.estimate.internal.weighting.SeriesWeights;
 import org.hepgrid.estimate.internal.weighting.WeightingScheme;
 import org.hepgrid.estimate.internal.weighting.Weights;
 import org.hepgrid.notice.Notice;
-import org.hepgrid.spatial.Position;
 import org.hepgrid.spatial.internal.PlanarFrame;
 import org.hepgrid.survey.Survey;
 import org.hepgrid.survey.Tow;
 import org.hepgrid.survey.internal.Series;
 import org.hepgrid.survey.internal.SeriesLayout;
+import org.hepgrid.survey.internal.SurveyLayout;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Polygon;
 
 /** A series on the frame that the options ask for, and the weightings that they ask for. */
 public final class LayoutInput {
-  // A frame whose numbers fit degrees is a few hundred metres across if they are not degrees.
-  private static final double NEAR_ORIGIN = 1000;
 
   private final OptionValues options;
   private final ResultDraft result;
@@ -34,45 +35,49 @@ public final class LayoutInput {
   private final SeriesLayout layout;
 
   /**
-   * Builds the frame and cuts the cells.
+   * Builds the frames and cuts the cells.
    *
+   * @param rows where the tows came from; null if they have no rows
    * @param withOthers whether the surveys that are not reported are laid out too
-   * @param numbersRows whether a station to leave out may be named by the number of its row
    */
   public LayoutInput(
       Series series,
+      @Nullable TowSource rows,
       boolean withOthers,
-      boolean numbersRows,
+      OptionValues options,
+      ResultDraft result) {
+    this(SeriesStations.of(series, rows, options), withOthers, false, options, result);
+  }
+
+  private LayoutInput(
+      SeriesStations stations,
+      boolean withOthers,
+      boolean onlyDrawn,
       OptionValues options,
       ResultDraft result) {
     this.options = options;
     this.result = result;
+    Series series = stations.series();
     SourceOptions source = new SourceOptions(options, result);
     List<Survey> chosen = source.surveys().of(series, result.journal().account());
-    List<Tow> tows = series.tows();
-    boolean atLogged =
-        tows.stream().anyMatch(tow -> tow.place().grid() != null && tow.place().logged() != null)
-            && options.text(Option.POSITIONS).equals("actual");
+
     result.journal().progress("Building the frame", 0.2);
     frames = new FrameInput(options, source.systems());
-    frame =
-        frames.frame(
-            !series.surveys().stream().allMatch(LayoutInput::isNearOrigin),
-            () ->
-                tows.stream()
-                    .map(tow -> atLogged ? tow.place().actual() : tow.place().nominal())
-                    .toList());
+    SurveyFrames ofSurveys = frames.frames(stations, onlyDrawn);
+    frame = ofSurveys.whole();
+    ofSurveys.tell(chosen, result.journal());
+    boolean numbersRows = stations.source() != null && stations.source().numbersRows();
     SeriesLayout.NamedStation leftOut =
         options
             .optionalText(Option.LEAVE_OUT)
-            .map(name -> named(name, tows, numbersRows))
+            .map(name -> named(name, series.tows(), numbersRows))
             .orElse(null);
     layout =
         new SeriesLayout(
             series,
             chosen,
             withOthers,
-            new SeriesLayout.Parameters(survey -> frame, atLogged, leftOut),
+            new SeriesLayout.Parameters(ofSurveys.frameOf(), stations.atLogged(), leftOut),
             result.journal());
   }
 
@@ -81,13 +86,34 @@ public final class LayoutInput {
       EstimationTarget<?> target, boolean withIntervals, OptionValues options, ResultDraft result) {
     this(
         target.series(),
+        target.source(),
         withIntervals || target.estimator().seesWholeSeries(),
-        target.source().numbersRows(),
         options,
         result);
   }
 
-  /** The frame. */
+  /** For a frame that is exported, and on which nothing is estimated. */
+  public static LayoutInput onlyDrawn(TowInput tows, OptionValues options, ResultDraft result) {
+    return new LayoutInput(
+        SeriesStations.of(tows.series(), tows.source(), options), false, true, options, result);
+  }
+
+  /** The frame of the surveys that are reported, for work that needs them to share one. */
+  public PlanarFrame sharedFrame() {
+    requireSharedFrame();
+    return layout.chosen().isEmpty() ? frame : layout.chosen().get(0).frame();
+  }
+
+  /** Refuses surveys that have frames of their own. */
+  public void requireSharedFrame() {
+    if (layout.chosen().stream().map(SurveyLayout::frame).distinct().count() > 1) {
+      throw new InputException(
+          "one_frame_needed",
+          "This needs one frame for all the surveys, and {@reach} gives each its own. Leave it out, or pick one with {@survey}.");
+    }
+  }
+
+  /** The frame; where each survey has its own, the one that holds them all. */
   public PlanarFrame frame() {
     return frame;
   }
@@ -160,10 +186,5 @@ public final class LayoutInput {
         tow ->
             (grid.isPresent() && grid.get().equals(tow.place().grid()))
                 || (numbersRows && Integer.toString(tow.index() + 1).equals(name)));
-  }
-
-  private static boolean isNearOrigin(Survey survey) {
-    Position first = survey.tows().get(0).place().actual();
-    return !first.system().isGeographic() && Math.hypot(first.x(), first.y()) < NEAR_ORIGIN;
   }
 }

@@ -11,6 +11,7 @@ import org.hepgrid.estimate.internal.Estimation;
 import org.hepgrid.estimate.internal.FittedSurvey;
 import org.hepgrid.estimate.internal.SurveyEstimate;
 import org.hepgrid.spatial.internal.PlanarFrame;
+import org.hepgrid.survey.internal.SeriesLayout;
 import org.hepgrid.survey.internal.Station;
 
 /** The layers that a GeoPackage holds beside a result. None is built until it is read. */
@@ -34,14 +35,18 @@ public final class CompanionLayers {
               return influence.inDegrees();
             });
     result.attach(cells);
-    ofCells(cells, influence::station, frame, result);
+    ofCells(cells, influence::station, frame, estimation.layout(), result);
   }
 
   /** Attaches {@code stations}, which has the rows of the cells as points, and {@code frame}. */
   public static Table ofCells(
-      Table cells, IntFunction<Station> stationOfRow, PlanarFrame frame, ResultDraft result) {
+      Table cells,
+      IntFunction<Station> stationOfRow,
+      PlanarFrame frame,
+      SeriesLayout series,
+      ResultDraft result) {
     result.attach(new DeferredTable("stations", true, () -> points(cells, stationOfRow, frame)));
-    result.attach(new DeferredTable("frame", true, () -> FrameTable.table(frame)));
+    result.attach(new DeferredTable("frame", true, () -> FrameTable.table(frame, series)));
     return cells;
   }
 

@@ -51,8 +51,7 @@ public final class AreasCommand implements SurveyCommand {
     boolean ofNets = tows.source() instanceof NetSource;
     Series series =
         ofNets || options.isSet(BY) || options.isSet(SURVEY) ? tows.series() : tows.asOne();
-    LayoutInput input =
-        new LayoutInput(series, false, tows.source().numbersRows(), options, result);
+    LayoutInput input = new LayoutInput(series, tows.source(), false, options, result);
     List<StationCell> cells = new ArrayList<>();
     TableBuilder table =
         ofNets
@@ -64,7 +63,8 @@ public final class AreasCommand implements SurveyCommand {
                 DegreeLayers.CRS,
                 row -> cells.get(row).site() < 0 ? null : cells.get(row).polygons())
             .build();
-    return CompanionLayers.ofCells(layer, row -> cells.get(row).station(), input.frame(), result);
+    return CompanionLayers.ofCells(
+        layer, row -> cells.get(row).station(), input.frame(), input.layout(), result);
   }
 
   /** The input's rows in their order; the last list is given each row's cell. */

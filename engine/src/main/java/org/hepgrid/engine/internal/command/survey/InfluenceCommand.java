@@ -33,6 +33,7 @@ public final class InfluenceCommand implements SurveyCommand {
         new Estimation<>(input.layout(), target.estimator(), result.journal());
     InfluenceTable table = new InfluenceTable(estimation, false);
     table.add("", estimation.fit(input.weighting(WEIGHTS)), true);
-    return CompanionLayers.ofCells(table.inDegrees(), table::station, input.frame(), result);
+    return CompanionLayers.ofCells(
+        table.inDegrees(), table::station, input.frame(), input.layout(), result);
   }
 }

@@ -38,7 +38,7 @@ public final class SdmTmbCommand implements SurveyCommand {
   @Override
   public Table run(List<Table> data, OptionValues options, ResultDraft result) {
     TowInput tows = EstimationTarget.valuedTows(data, options, result);
-    LayoutInput input = new LayoutInput(tows.series(), false, false, options, result);
+    LayoutInput input = new LayoutInput(tows.series(), tows.source(), false, options, result);
     Journal journal = result.journal();
     SdmTmbTables tables = new SdmTmbTables(input.layout(), input.frame());
     OptionalDouble sideKm = options.optionalNumber(Option.GRID);
@@ -75,7 +75,7 @@ public final class SdmTmbCommand implements SurveyCommand {
     int surveys = Math.max(1, input.layout().chosen().size());
     List<SquareGrid.Square> squares =
         SquareGrid.over(
-                input.frame(),
+                input.sharedFrame(),
                 sideKm * SdmTmbTables.METRES_PER_KM,
                 MOST_GRID_ROWS / surveys,
                 journal::heartbeat)
@@ -86,13 +86,13 @@ public final class SdmTmbCommand implements SurveyCommand {
                         "{@grid} {side_km} gives more than {most:,d} rows, for a frame of {area_km2:,.0f} km2 in {surveys} time steps. Take larger squares, or fewer surveys with {@survey}.",
                         Decimals.format(sideKm),
                         MOST_GRID_ROWS,
-                        input.frame().areaKm2(),
+                        input.sharedFrame().areaKm2(),
                         surveys));
     journal.notice(
         "grid_of_squares",
         "Each time step has {squares:,d} squares, whose water adds up to the frame's {area_km2:,.1f} km2.",
         squares.size(),
-        input.frame().areaKm2());
+        input.sharedFrame().areaKm2());
     return squares;
   }
 

@@ -106,7 +106,7 @@ public final class StudyCommand implements Command {
         data.isEmpty()
             ? pattern.stream().map(station -> Tow.of(Place.of(station), 1)).toList()
             : TowInput.ofPoints(SingleTable.of(data), Optional.empty(), options, result).tows();
-    LayoutInput input = new LayoutInput(Series.ofOne(design), false, false, options, result);
+    LayoutInput input = new LayoutInput(Series.ofOne(design), null, false, options, result);
     CoastDistance coast = new CoastDistance(input.frame(), input.land(), journal);
     List<Place> stations =
         input.layout().layouts().get(0).stations().stream().map(Station::place).toList();
@@ -169,7 +169,9 @@ public final class StudyCommand implements Command {
         NetTables.areNets(data)
             ? TowInput.read(data, options, result)
             : EstimationTarget.valuedTows(data, options, result);
-    LayoutInput input = new LayoutInput(tows.series(), false, false, options, result);
+    LayoutInput input = new LayoutInput(tows.series(), tows.source(), false, options, result);
+    // The stations of all the surveys stand on one frame.
+    input.requireSharedFrame();
     if (input.layout().chosen().isEmpty()) {
       throw SurveyChoice.noSurveyLeft(journal.account());
     }

@@ -2,8 +2,11 @@ package org.hepgrid.engine.internal.source.position;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.table.WktColumn;
 import org.hepgrid.notice.Location;
 import org.hepgrid.spatial.internal.PolygonSet;
 import org.hepgrid.spatial.internal.Reprojection;
@@ -15,7 +18,8 @@ public final class PolygonReader {
   private PolygonReader() {}
 
   /** Each row's polygons; see {@link CrsReader#ofLayer} for the last argument. */
-  public static List<PolygonSet> rows(Table layer, CrsReader systems, boolean givenServesOthers) {
+  public static List<PolygonSet> rows(Table table, CrsReader systems, boolean givenServesOthers) {
+    Table layer = WktColumn.asLayer(table);
     CrsReader.Axes axes = systems.ofLayer(layer, givenServesOthers);
     List<PolygonSet> rows = new ArrayList<>();
     for (int row = 0; layer.isLayer() && row < layer.size(); row++) {
@@ -34,6 +38,18 @@ public final class PolygonReader {
       throw new InputException("no_polygon", "{where} holds no polygon.", layer.name());
     }
     return rows;
+  }
+
+  /** A frame: polygons, or else the centres of the cells of a grid. */
+  public static PolygonSet frame(Table table, CrsReader systems, boolean givenServesOthers) {
+    Table layer = WktColumn.asLayer(table);
+    boolean hasShapes =
+        layer.isLayer()
+            && IntStream.range(0, layer.size())
+                .mapToObj(layer::geometry)
+                .anyMatch(shape -> shape != null && shape.getDimension() > 0);
+    return (hasShapes ? Optional.<PolygonSet>empty() : GridCentres.read(layer, systems))
+        .orElseGet(() -> whole(layer, systems, givenServesOthers));
   }
 
   /** All the rows as one set. */
