@@ -188,10 +188,10 @@ class FrameTest {
   }
 
   @Test
-  void stationsOffMontereyAreOfferedAHull() {
+  void stationsOffMontereyGetAFrameOfTheirOwn() {
     List<Table> monterey = List.of(csv("s.csv", "lon,lat", "-122.2,36.8", "-122.6,36.9"));
-    assertThatThrownBy(() -> Analysis.AREAS.run(monterey, Settings.defaults()))
-        .hasMessageContaining("--hull");
+    assertThat(Cases.flags(Analysis.AREAS.run(monterey, Settings.defaults()), 0))
+        .contains("assumed_frame");
   }
 
   /** Two points 2 degrees apart on the equator, 222.64 km: a strip and a disc. */

@@ -81,6 +81,7 @@ class StationFramesTest {
   @Test
   void theWaterBetweenTransectsIsKept() {
     assertFrame(frame(AT_SEA, lattice(0, 0, 41, 5, 6, 74)), grownKm2(240, 296, 20), 0.1, 1);
+    assertFrame(frame(AT_SEA, lattice(0, 0, 61, 3, 6, 200)), grownKm2(360, 400, 51.5), 0.1, 1);
   }
 
   @Test

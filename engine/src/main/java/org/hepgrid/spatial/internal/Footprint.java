@@ -94,10 +94,10 @@ public final class Footprint {
                                       part.getFactory().createPoint(at), inlandM));
                 })
             .toList();
-    return PlanarFrame.assumed(
-        water.name(),
-        water.plane(),
-        new GeometryFactory().buildGeometry(visited.isEmpty() ? parts : visited));
+    return visited.isEmpty()
+        ? water
+        : new PlanarFrame(
+            water.name(), water.plane(), new GeometryFactory().buildGeometry(visited), false);
   }
 
   private static Geometry withoutHoles(Geometry polygons, double belowM2) {

@@ -28,7 +28,7 @@ public final class PlanarFrame implements Frame {
   private final CoordinateSystem plane;
   private final IndexedPolygons region;
   private final boolean isCore;
-  private final boolean isAssumed;
+  private final boolean isPooled;
   private @Nullable IndexedFacetDistance edges;
 
   PlanarFrame(String name, CoordinateSystem plane, Geometry water, boolean isCore) {
@@ -36,9 +36,9 @@ public final class PlanarFrame implements Frame {
   }
 
   private PlanarFrame(
-      String name, CoordinateSystem plane, Geometry water, boolean isCore, boolean isAssumed) {
+      String name, CoordinateSystem plane, Geometry water, boolean isCore, boolean isPooled) {
     this.isCore = isCore;
-    this.isAssumed = isAssumed;
+    this.isPooled = isPooled;
     this.name = name;
     this.plane = plane;
     region = new IndexedPolygons(water);
@@ -47,14 +47,14 @@ public final class PlanarFrame implements Frame {
     }
   }
 
-  /** A frame that nobody asked for. */
-  static PlanarFrame assumed(String name, CoordinateSystem plane, Geometry water) {
-    return new PlanarFrame(name, plane, water, false, true);
+  /** The same water, as the outline of the stations of several surveys together. */
+  public PlanarFrame asPooled() {
+    return new PlanarFrame(name, plane, region.polygons(), isCore, true);
   }
 
-  /** Whether it was drawn round the stations for want of any other. */
-  public boolean isAssumed() {
-    return isAssumed;
+  /** Whether it was drawn round several surveys for want of any other frame. */
+  public boolean isPooled() {
+    return isPooled;
   }
 
   /** How messages name it. */

@@ -31,8 +31,8 @@ import org.locationtech.jts.triangulate.quadedge.QuadEdgeSubdivision;
 final class StationMesh {
   // One missed station or transect leaves a diagonal of at most √5 gaps.
   private static final double MOST_GAPS_BRIDGED = 2.5;
-  // A triangle whose longest side is this near the sum of the others lies along a line.
-  private static final double FLAT_FROM_SHARE = 0.95;
+  // A triangle with an angle as wide as this lies along a line of stations.
+  private static final double FLAT_COSINE = Math.cos(Math.toRadians(135));
   private static final GeometryFactory GEOMETRIES = new GeometryFactory();
 
   private record Spacing(double stepM, double gapM) {}
@@ -81,7 +81,8 @@ final class StationMesh {
 
   private static boolean isPlump(Coordinate[] triangle) {
     double[] sidesM = risingSidesM(triangle);
-    return sidesM[2] < FLAT_FROM_SHARE * (sidesM[0] + sidesM[1]);
+    return sidesM[0] * sidesM[0] + sidesM[1] * sidesM[1] - sidesM[2] * sidesM[2]
+        > 2 * FLAT_COSINE * sidesM[0] * sidesM[1];
   }
 
   private static double medianByAreaM(List<Coordinate[]> triangles, int side) {

@@ -26,7 +26,7 @@ public record Coverage(double spacingM, double farShare, boolean isThin) {
 
   private static final double THIN_FROM_SHARE = 0.25;
   // Nobody has said that a survey stands for the water that only the others visited.
-  private static final double THIN_FROM_SHARE_OF_ASSUMED_FRAME = 0.05;
+  private static final double THIN_FROM_SHARE_OF_POOLED_FRAME = 0.05;
   private static final double ROUNDING = 1e-9;
   private static final int SIDES_PER_QUADRANT = 16;
 
@@ -39,7 +39,7 @@ public record Coverage(double spacingM, double farShare, boolean isThin) {
     return new Coverage(
         spacingM,
         share < ROUNDING ? 0 : Math.min(1, share),
-        share > (layout.frame().isAssumed() ? THIN_FROM_SHARE_OF_ASSUMED_FRAME : THIN_FROM_SHARE));
+        share > (layout.frame().isPooled() ? THIN_FROM_SHARE_OF_POOLED_FRAME : THIN_FROM_SHARE));
   }
 
   /**

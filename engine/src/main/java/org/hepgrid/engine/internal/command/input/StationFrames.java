@@ -68,7 +68,8 @@ record StationFrames(SeriesStations stations, OptionValues options, CrsReader sy
                 "frame_follows_stations",
                 "No frame was given, so one is drawn that follows all the stations, with a margin of {margin:.3g} km. {@frame} gives the true one, and {@reach} gives each survey its own.",
                 footprint.marginKm()));
-    return footprint.visitedPartsOf(water(footprint.outline()));
+    PlanarFrame frame = footprint.visitedPartsOf(water(footprint.outline()));
+    return stations.series().surveys().size() > 1 ? frame.asPooled() : frame;
   }
 
   private void checkStrays(boolean allowed) {
