@@ -154,14 +154,6 @@ class FrameTest {
   }
 
   @Test
-  void theBundledShorelineRefusesSeasThatItDoesNotCover() {
-    assertThatThrownBy(
-            () -> run(frame("POLYGON((0 54,6 54,6 58,0 54))").with(Option.SHORELINE, "bundled")))
-        .isInstanceOf(InputException.class)
-        .hasMessageContaining("beyond the bundled shoreline");
-  }
-
-  @Test
   void geoJsonStaysInDegreesWhenTheStationsAreInMetres() {
     String box =
         "{\"type\":\"Polygon\",\"coordinates\":[[[-122,33],[-121,33],[-121,34],[-122,34],[-122,33]]]}";

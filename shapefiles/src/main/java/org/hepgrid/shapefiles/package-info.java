@@ -3,7 +3,8 @@
  * org.hepgrid.shapefiles.StationPattern}s.
  *
  * <p>They are resources of this package, kept as ordinary shapefiles so that a GIS opens the very
- * data that Hepgrid uses. The readers here know only what those files need.
+ * data that Hepgrid uses. The world's land alone is in compact tiles, since as a shapefile it would
+ * not fit the GeoServer jar. The readers here know only what those files need.
  */
 @NullMarked
 package org.hepgrid.shapefiles;

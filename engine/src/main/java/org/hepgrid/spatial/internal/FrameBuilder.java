@@ -5,7 +5,6 @@ import org.hepgrid.crs.CoordinateSystem;
 import org.hepgrid.crs.LonLat;
 import org.hepgrid.notice.DataException;
 import org.hepgrid.notice.internal.Journal;
-import org.hepgrid.shapefiles.Shoreline;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -34,32 +33,33 @@ public final class FrameBuilder {
     Geometry outline = frame.region().polygons();
     Geometry water =
         projecting(() -> Land.cutFrom(outline, land.around(frame.water()).on(frame.plane())));
+    return reducedTo(frame, water, land.name(), journal);
+  }
+
+  private static PlanarFrame reducedTo(
+      PlanarFrame frame, Geometry water, String landName, Journal journal) {
     if (water.isEmpty()) {
       throw new DataException(
-          "frame_on_land", "{frame} lies wholly on the land of {land}.", frame.name(), land.name());
+          "frame_on_land", "{frame} lies wholly on the land of {land}.", frame.name(), landName);
     }
-    if (water.getArea() >= outline.getArea() * (1 - 1e-12)) {
+    if (water.getArea() >= frame.region().area() * (1 - 1e-12)) {
       journal.notice(
-          "no_land_in_frame", "No land of {land} lies in {frame}.", land.name(), frame.name());
+          "no_land_in_frame", "No land of {land} lies in {frame}.", landName, frame.name());
     }
     return new PlanarFrame(frame.name(), frame.plane(), water, frame.isCore());
   }
 
   /** The frame without the bundled land. */
   public static PlanarFrame lessBundledLand(PlanarFrame frame, Journal journal) {
-    Envelope bounds = projecting(frame::water).getEnvelopeInternal();
-    Envelope coverage = Shoreline.coverage();
-    if (!coverage.contains(bounds)) {
-      throw new DataException(
-          "beyond_bundled_shoreline",
-          "{frame} reaches beyond the bundled shoreline, which covers longitude {west:s} to {east:s} and latitude {south:s} to {north:s}; give {@shoreline} a file of land.",
-          frame.name(),
-          coverage.getMinX(),
-          coverage.getMaxX(),
-          coverage.getMinY(),
-          coverage.getMaxY());
+    Geometry degrees = projecting(frame::water);
+    if (BundledLand.isFromShapefile(degrees)) {
+      return lessLand(frame, PolygonSet.bundledLand(degrees.getEnvelopeInternal()), journal);
     }
-    return lessLand(frame, PolygonSet.bundledLand(bounds), journal);
+    Geometry water =
+        projecting(
+            () ->
+                IslandCutter.cut(frame.region(), new BundledLand(degrees, frame.plane()).pieces()));
+    return reducedTo(frame, water, BundledLand.NAME, journal);
   }
 
   /** The result of some work, with a projection's refusal as a fault of the frame. */

@@ -15,7 +15,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 public final class Land {
   private Land() {}
 
-  /** The bundled land that meets a box of longitude and latitude, as whole polygons. */
+  /** The CalCOFI region's land that meets a box of longitude and latitude, as whole polygons. */
   static Geometry bundled(Envelope degrees) {
     return new GeometryFactory()
         .createMultiPolygon(GeometryFactory.toPolygonArray(Shoreline.landWithin(degrees)));

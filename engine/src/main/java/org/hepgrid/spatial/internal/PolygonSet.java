@@ -92,10 +92,10 @@ public record PolygonSet(Location origin, CoordinateSystem system, List<Polygon>
     return new PolygonSet(origin, system, polygons);
   }
 
-  /** The bundled land that meets a box of longitude and latitude. */
+  /** The CalCOFI region's land that meets a box of longitude and latitude. */
   static PolygonSet bundledLand(Envelope degrees) {
     return new PolygonSet(
-        new Location("the bundled shoreline", "", ""),
+        new Location(BundledLand.NAME, "", ""),
         CoordinateSystem.wgs84(),
         Shoreline.landWithin(degrees));
   }

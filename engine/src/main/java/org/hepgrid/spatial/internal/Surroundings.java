@@ -6,8 +6,6 @@ import org.hepgrid.notice.internal.Journal;
 import org.hepgrid.shapefiles.Shoreline;
 import org.hepgrid.spatial.internal.voronoi.IndexedPolygons;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
@@ -20,32 +18,40 @@ public final class Surroundings {
 
   /** Whether a position is on the bundled land, in which lakes count as land. */
   public static boolean isOnBundledLand(LonLat position) {
-    Coordinate at =
-        new Coordinate(Math.IEEEremainder(position.longitudeDeg(), 360), position.latitudeDeg());
-    return Shoreline.landWithin(new Envelope(at)).stream()
-        .anyMatch(land -> SimplePointInAreaLocator.isContained(at, land));
+    return Shoreline.isLand(position);
   }
 
-  /** The user's land, or else the bundled land as far as it goes, on the frame's plane. */
+  /** The user's land, or else the bundled land, on the frame's plane. */
   public static List<Polygon> land(PlanarFrame frame, @Nullable PolygonSet own, Journal journal) {
     Envelope box = frame.region().bounds();
     box.expandBy(MARGIN_SHARE * frame.region().size());
     Geometry window = frame.region().polygons().getFactory().toGeometry(box);
 
     try {
-      Geometry degrees = frame.inDegrees(window);
-      PolygonSet land = own != null ? own : PolygonSet.bundledLand(degrees.getEnvelopeInternal());
-      return IndexedPolygons.partsOf(
-          Reprojection.toPlane(
-              window.getFactory().buildGeometry(land.around(degrees).polygons()),
-              land.system(),
-              frame.plane()));
-    } catch (IllegalArgumentException beyondTheMap) {
-      journal.notice(
-          "land_not_shown",
-          "The land round the frame is not shown: {cause}",
-          String.valueOf(beyondTheMap.getMessage()));
-      return List.of();
+      return landRound(frame.inDegrees(window), frame, own);
+    } catch (IllegalArgumentException marginBeyondTheMap) {
+      try {
+        return landRound(frame.water(), frame, own);
+      } catch (IllegalArgumentException beyondTheMap) {
+        journal.notice(
+            "land_not_shown",
+            "The land round the frame is not shown: {cause}",
+            String.valueOf(beyondTheMap.getMessage()));
+        return List.of();
+      }
     }
+  }
+
+  private static List<Polygon> landRound(
+      Geometry degrees, PlanarFrame frame, @Nullable PolygonSet own) {
+    if (own == null && !BundledLand.isFromShapefile(degrees)) {
+      return new BundledLand(degrees, frame.plane()).pieces();
+    }
+    PolygonSet land = own != null ? own : PolygonSet.bundledLand(degrees.getEnvelopeInternal());
+    return IndexedPolygons.partsOf(
+        Reprojection.toPlane(
+            degrees.getFactory().buildGeometry(land.around(degrees).polygons()),
+            land.system(),
+            frame.plane()));
   }
 }
