@@ -29,14 +29,21 @@ public final class PlanarFrame implements Frame {
   private final IndexedPolygons region;
   private final boolean isCore;
   private final boolean isPooled;
+  private final double reachM;
   private @Nullable IndexedFacetDistance edges;
 
   PlanarFrame(String name, CoordinateSystem plane, Geometry water, boolean isCore) {
-    this(name, plane, water, isCore, false);
+    this(name, plane, water, isCore, false, 0);
   }
 
   private PlanarFrame(
-      String name, CoordinateSystem plane, Geometry water, boolean isCore, boolean isPooled) {
+      String name,
+      CoordinateSystem plane,
+      Geometry water,
+      boolean isCore,
+      boolean isPooled,
+      double reachM) {
+    this.reachM = reachM;
     this.isCore = isCore;
     this.isPooled = isPooled;
     this.name = name;
@@ -49,7 +56,18 @@ public final class PlanarFrame implements Frame {
 
   /** The same water, as the outline of the stations of several surveys together. */
   public PlanarFrame asPooled() {
-    return new PlanarFrame(name, plane, region.polygons(), isCore, true);
+    return new PlanarFrame(name, plane, region.polygons(), isCore, true, reachM);
+  }
+
+  /** The water within a distance of one survey's stations. */
+  static PlanarFrame withinReach(
+      String name, CoordinateSystem plane, Geometry water, double reachM) {
+    return new PlanarFrame(name, plane, water, false, false, reachM);
+  }
+
+  /** How far the user has said that a station speaks for the water; 0 if nothing was said. */
+  public double reachM() {
+    return reachM;
   }
 
   /** Whether it was drawn round several surveys for want of any other frame. */

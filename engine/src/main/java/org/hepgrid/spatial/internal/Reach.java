@@ -72,7 +72,7 @@ public final class Reach {
                 where.longitudeDeg(),
                 where.latitudeDeg());
           }
-          return new PlanarFrame(name, water.plane(), own, false);
+          return PlanarFrame.withinReach(name, water.plane(), own, reachM);
         });
   }
 

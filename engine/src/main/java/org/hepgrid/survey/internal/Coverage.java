@@ -30,7 +30,8 @@ public record Coverage(double spacingM, double farShare, boolean isThin) {
   private static final double ROUNDING = 1e-9;
   private static final int SIDES_PER_QUADRANT = 16;
 
-  static Coverage of(SurveyLayout layout, double spacingM) {
+  static Coverage of(SurveyLayout layout, double designSpacingM) {
+    double spacingM = Math.max(designSpacingM, layout.frame().reachM());
     double farM2 =
         IntStream.range(0, layout.size())
             .mapToDouble(site -> layout.cells().areaBeyondM2(site, spacingM))
