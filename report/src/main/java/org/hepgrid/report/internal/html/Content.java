@@ -1,9 +1,11 @@
 package org.hepgrid.report.internal.html;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.hepgrid.engine.Analysis;
 import org.hepgrid.engine.Option;
@@ -23,28 +25,29 @@ final class Content {
     Map<String, Object> content = new LinkedHashMap<>();
     content.put("headline", Headline.of(result));
     content.put("compare", whole(result.table()));
-    for (String name : List.of("summary", "quantity", "flags", "weightings")) {
+    for (String name : List.of("summary", "totals", "quantity", "flags", "weightings")) {
       content.put(name, whole(result.attachment(name)));
     }
     content.put("methods", packed(result.attachment("methods"), 6));
     content.put("points", packed(points, 5));
     content.put("sheet", sheet.backdrop(result.attachment("land")));
     content.putAll(new StationCells(cells, sheet).with(result.attachment("absent")));
-    content.put("far", far(result.attachment("far"), sheet));
+    content.put("far", outlined(result.attachment("far"), sheet));
+    content.put("frames", outlined(result.attachment("surveys"), sheet));
     content.put("warnings", warnings);
     content.put("notices", result.notices());
     content.put("account", result.account());
-    content.put("settings", settings(result.settings()));
+    content.put("settings", settings(result.settings(), idleDefaults(result)));
 
     return content;
   }
 
-  /** The survey, share, spacing and outline of each stretch of far water. */
-  private static List<List<?>> far(Table far, MapCanvas sheet) {
+  /** A table's rows, each with its outline last. */
+  private static List<List<?>> outlined(Table table, MapCanvas sheet) {
     List<List<?>> rows = new ArrayList<>();
-    for (int row = 0; row < far.size(); row++) {
-      List<@Nullable Object> cells = cells(far, row, 4);
-      cells.add(sheet.path(far.geometry(row)));
+    for (int row = 0; row < table.size(); row++) {
+      List<@Nullable Object> cells = cells(table, row, 4);
+      cells.add(sheet.path(table.geometry(row)));
       rows.add(cells);
     }
     return rows;
@@ -71,7 +74,33 @@ final class Content {
     return cells;
   }
 
-  private static List<List<?>> settings(Settings settings) {
+  /** Defaults that have no bearing on a mean off the CalCOFI grid, and would only puzzle. */
+  private static Set<Option> idleDefaults(Result result) {
+    Table cells = result.attachment("cells");
+    boolean isOnGrid =
+        IntStream.range(0, cells.size())
+            .anyMatch(row -> !Double.isNaN(MapCanvas.own(cells, row, "line")));
+    if (isOnGrid || !result.attachment("quantity").text(0, "column").equals("mean")) {
+      return Set.of();
+    }
+    Set<Option> idle =
+        EnumSet.of(
+            Option.POSITIONS,
+            Option.LITERAL_LABELS,
+            Option.CORRECTED,
+            Option.PATTERN,
+            Option.SIDES,
+            Option.METHOD,
+            Option.FIT,
+            Option.MORTALITY);
+    if (!result.table().columns().contains("season")) {
+      idle.add(Option.MONTHS);
+    }
+    idle.removeAll(result.settings().given());
+    return idle;
+  }
+
+  private static List<List<?>> settings(Settings settings, Set<Option> idle) {
     List<List<?>> rows = new ArrayList<>();
     rows.add(List.of("setting", "value", "given", "meaning"));
     for (Option option : Analysis.REPORT.options()) {
@@ -79,6 +108,7 @@ final class Content {
           .layer(option)
           .map(Table::name)
           .or(() -> settings.text(option))
+          .filter(value -> !idle.contains(option))
           .ifPresent(
               value ->
                   rows.add(

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hepgrid.crs.CoordinateSystem;
 import org.hepgrid.engine.Table;
+import org.hepgrid.report.internal.map.SheetGraticule;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
@@ -24,8 +26,10 @@ import org.locationtech.proj4j.ProjCoordinate;
 final class MapCanvas {
   private static final double LONGER_SIDE = 4000;
   private static final double MARGIN = 0.04;
+  private static final double SIDE_MARGIN = 0.12;
 
   private final Geometry frame;
+  private final CoordinateSystem plane;
   private final CoordinateTransform toPlane;
   private final AffineTransformation toSheet;
   private final Envelope view;
@@ -36,6 +40,7 @@ final class MapCanvas {
   /** A sheet that holds the frame and the stations. */
   MapCanvas(Table frameTable, Table stations) {
     frame = Objects.requireNonNull(frameTable.geometry(0));
+    plane = CoordinateSystem.parse(frameTable.crs().orElseThrow());
     CRSFactory systems = new CRSFactory();
     toPlane =
         new CoordinateTransformFactory()
@@ -46,7 +51,11 @@ final class MapCanvas {
     for (int row = 0; row < stations.size(); row++) {
       view.expandToInclude(onPlane(degrees(stations, row)));
     }
-    view.expandBy(MARGIN * view.maxExtent());
+    double size = view.maxExtent();
+    // A narrow frame has room beside it for its coast and for the graticule's labels.
+    view.expandBy(
+        size * (view.getWidth() < 0.75 * size ? SIDE_MARGIN : MARGIN),
+        size * (view.getHeight() < size / 2 ? SIDE_MARGIN : MARGIN));
     unitsPerPlaneUnit = LONGER_SIDE / view.maxExtent();
     // The plane is equal-area, so the frame's area tells its unit.
     unitsPerKm = unitsPerPlaneUnit * Math.sqrt(frame.getArea() / frameTable.number(0, "area_km2"));
@@ -67,6 +76,7 @@ final class MapCanvas {
     members.put("height", Math.round(view.getHeight() * unitsPerPlaneUnit));
     members.put("unitsPerKm", unitsPerKm);
     members.put("frame", path(frame));
+    members.put("graticule", SheetGraticule.of(plane, view, view.getWidth() * unitsPerPlaneUnit));
     members.put(
         "land",
         IntStream.range(0, land.size())
@@ -109,7 +119,7 @@ final class MapCanvas {
     return new Coordinate(at.x, at.y);
   }
 
-  private static double own(Table table, int row, String column) {
+  static double own(Table table, int row, String column) {
     return table.number(row, table.columns().contains("own_" + column) ? "own_" + column : column);
   }
 }

@@ -25,6 +25,7 @@ public final class Page {
           "model.js",
           "widgets.js",
           "axes.js",
+          "timeline.js",
           "series.js",
           "methods.js",
           "survey.js",

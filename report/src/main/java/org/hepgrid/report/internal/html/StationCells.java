@@ -1,10 +1,14 @@
 package org.hepgrid.report.internal.html;
 
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.hepgrid.engine.Table;
+import org.hepgrid.report.internal.map.Crowding;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 
@@ -16,6 +20,11 @@ final class StationCells {
   private static final int DIGITS = 6;
   private static final List<String> MEASURES =
       List.of("area_km2", "weight", "station_mean", "share", "estimate_without", "change_percent");
+
+  // The radii of the stations' symbols, on a sheet of 4,000 units.
+  private static final double LEAST_RADIUS = 6.5;
+  private static final double MOST_RADIUS = 21;
+  private static final double RADIUS_OF_ONE_STATION = 300;
 
   private final Table cells;
   private final MapCanvas sheet;
@@ -44,11 +53,15 @@ final class StationCells {
     return members;
   }
 
-  /** Each survey's id, and its rows by weighting. Two keys can spell one id, so keys decide. */
+  /**
+   * Each survey's id, its rows by weighting, and its symbols' radii. Two keys can spell one id, so
+   * keys decide.
+   */
   private List<List<?>> surveys() {
     int keyColumns = cells.columns().indexOf("survey_id");
     Map<List<@Nullable Object>, Map<String, List<List<?>>>> byKey = new LinkedHashMap<>();
-    List<List<?>> surveys = new ArrayList<>();
+    List<String> ids = new ArrayList<>();
+    Map<List<@Nullable Object>, List<Point2D>> positions = new LinkedHashMap<>();
     for (int row = 0; row < cells.size(); row++) {
       List<@Nullable Object> key = new ArrayList<>();
       for (int column = 0; column < keyColumns; column++) {
@@ -58,13 +71,38 @@ final class StationCells {
       if (byWeighting == null) {
         byWeighting = new LinkedHashMap<>();
         byKey.put(key, byWeighting);
-        surveys.add(List.of(cells.text(row, "survey_id"), byWeighting));
+        ids.add(cells.text(row, "survey_id"));
       }
       byWeighting
           .computeIfAbsent(cells.text(row, "weights"), name -> new ArrayList<>())
           .add(cell(row));
+      // Every weighting lists the same stations, so the first one's serve.
+      if (byWeighting.size() == 1) {
+        Coordinate at = sheet.locate(MapCanvas.degrees(cells, row));
+        positions
+            .computeIfAbsent(key, any -> new ArrayList<>())
+            .add(new Point2D.Double(at.x, at.y));
+      }
     }
+    List<List<?>> surveys = new ArrayList<>();
+    byKey.forEach(
+        (key, byWeighting) ->
+            surveys.add(
+                List.of(
+                    ids.get(surveys.size()),
+                    byWeighting,
+                    radii(Objects.requireNonNull(positions.get(key))))));
     return surveys;
+  }
+
+  private static List<Long> radii(List<Point2D> stations) {
+    double full =
+        Math.max(
+            LEAST_RADIUS,
+            Math.min(MOST_RADIUS, RADIUS_OF_ONE_STATION / Math.sqrt(stations.size())));
+    return Arrays.stream(Crowding.radii(stations, LEAST_RADIUS, full))
+        .mapToObj(Math::round)
+        .toList();
   }
 
   private List<@Nullable Object> cell(int row) {

@@ -26,6 +26,10 @@ record Captions(MapContent content) {
   }
 
   String title() {
+    return content.title.isEmpty() ? ownTitle() : content.title;
+  }
+
+  private String ownTitle() {
     String subject =
         switch (content.shade) {
           case WEIGHT -> "Station weights";
@@ -43,6 +47,12 @@ record Captions(MapContent content) {
   String subtitle() {
     Panel first = content.panels.get(0);
     List<String> parts = new ArrayList<>();
+    // The user's title may not say which survey this is.
+    if (!content.title.isEmpty()
+        && content.surveys() == 1
+        && !survey(first).equals(UNNAMED_SURVEY)) {
+      parts.add(surveyHeading(first));
+    }
     String weighting = first.weighting().caption();
     if (content.comparesWeightings()) {
       weighting += " (left) and " + content.panels.get(1).weighting().caption() + " (right)";
@@ -71,11 +81,11 @@ record Captions(MapContent content) {
   /** The name over one panel of several. */
   String heading(Panel panel) {
     if (!content.comparesWeightings()) {
-      return survey(panel);
+      return surveyHeading(panel);
     }
     return content.surveys() == 1
         ? capital(panel.weighting().caption())
-        : survey(panel) + ", " + panel.weighting().name();
+        : surveyHeading(panel) + ", " + panel.weighting().name();
   }
 
   /** The line under that name, where there is room. */
@@ -90,7 +100,7 @@ record Captions(MapContent content) {
           case DENSITY ->
               content.unit.isEmpty()
                   ? content.quantity
-                  : capital(content.quantity) + " " + content.unit;
+                  : (isCatch() ? capital(content.quantity) : content.quantity) + " " + content.unit;
           case INFLUENCE -> "Change in " + estimate() + " when the station is left out (%)";
         };
     return shading.isLogarithmic() ? name + ", log scale" : name;
@@ -149,8 +159,12 @@ record Captions(MapContent content) {
     return String.join(" ", sentences);
   }
 
-  String credits() {
-    List<String> sentences = new ArrayList<>(List.of(projection() + " projection."));
+  String credits(boolean shrankSymbols) {
+    List<String> sentences = new ArrayList<>();
+    if (shrankSymbols) {
+      sentences.add("Symbols are smaller where stations crowd.");
+    }
+    sentences.add(projection() + " projection.");
     if (!content.land.isEmpty()) {
       Table own = content.result.settings().layer(Option.SHORELINE).orElse(null);
       sentences.add(
@@ -167,7 +181,7 @@ record Captions(MapContent content) {
       String number = Numerals.of(panel.estimate(), 4);
       parts.add(
           isMean() && !content.unit.isEmpty()
-              ? String.join(" ", "mean", number, content.quantity, content.unit)
+              ? "mean " + number + (isCatch() ? " " + content.quantity : "") + " " + content.unit
               : String.join(" ", estimate(), number, content.unit).strip());
     }
     if (panel.uncoveredShare() > 0) {
@@ -178,6 +192,11 @@ record Captions(MapContent content) {
       parts.add(Numerals.of(100 * far.share(), 2) + "% far");
     }
     return parts;
+  }
+
+  /** Whether the quantity is a word for what was caught, and not just the name of a column. */
+  private boolean isCatch() {
+    return List.of("eggs", "larvae").contains(content.quantity);
   }
 
   private boolean isMean() {
@@ -195,6 +214,12 @@ record Captions(MapContent content) {
     return content.plane.projString().contains("=laea")
         ? "Lambert azimuthal equal-area"
         : "Equal-area";
+  }
+
+  /** "period 2" gains a capital, and a code such as "mk1" keeps its spelling. */
+  private static String surveyHeading(Panel panel) {
+    String name = survey(panel);
+    return name.matches("\\p{Ll}+ .*") ? capital(name) : name;
   }
 
   private static String survey(Panel panel) {

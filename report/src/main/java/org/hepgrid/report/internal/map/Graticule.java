@@ -118,8 +118,14 @@ final class Graticule {
     double y = a.getY() + share * (b.getY() - a.getY());
     if (share >= 0 && share < 1 && y > 0 && y < view.box.getHeight()) {
       String words = name(northDeg, "N", "S");
-      addIfClear(latitudes, new Mark.Text(words, -3, y + type.sizePt() / 3, Anchor.END, type), 9);
+      addIfClear(
+          latitudes, new Mark.Text(words, -3, y + baselineDropPt(type), Anchor.END, type), 9);
     }
+  }
+
+  /** How far below its parallel a label's baseline is. */
+  static double baselineDropPt(Type type) {
+    return type.sizePt() / 3;
   }
 
   private static void addIfClear(List<Mark> labels, Mark.Text label, double roomPt) {

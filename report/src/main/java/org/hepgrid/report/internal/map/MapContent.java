@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Set;
 import org.hepgrid.crs.CoordinateSystem;
 import org.hepgrid.crs.LonLat;
-import org.hepgrid.crs.Metres;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Result;
@@ -19,7 +18,6 @@ import org.hepgrid.engine.Table;
 import org.hepgrid.report.internal.map.Panel.Site;
 import org.hepgrid.report.internal.map.Panel.Weighting;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /** The tables of a map, sorted into panels: by survey, and within it by weighting. */
@@ -32,12 +30,18 @@ final class MapContent {
   final Result result;
   final Shade shade;
   final CoordinateSystem plane;
+
+  /** All the surveys' frames together. */
   final Geometry frame;
+
   final List<Geometry> land = new ArrayList<>();
   final List<Panel> panels = new ArrayList<>();
   final Set<String> flags = new LinkedHashSet<>();
   final String quantity;
   final String unit;
+
+  /** Empty unless the user gave one. */
+  final String title;
 
   MapContent(Result result) {
     this.result = result;
@@ -48,6 +52,7 @@ final class MapContent {
     frame = Objects.requireNonNull(result.attachment("frame").geometry(0));
     quantity = result.attachment("quantity").text(0, "name");
     unit = result.attachment("quantity").text(0, "unit");
+    title = result.attachment("quantity").text(0, "title");
     Table pieces = result.attachment("land");
     for (int row = 0; row < pieces.size(); row++) {
       land.add(Objects.requireNonNull(pieces.geometry(row)));
@@ -73,16 +78,12 @@ final class MapContent {
     return comparesWeightings() ? panels.size() / 2 : panels.size();
   }
 
-  /** A position in the plane's own unit. */
-  Coordinate onPlane(LonLat position) {
-    Metres point = plane.fromLonLat(position);
-    return new Coordinate(point.xM() / plane.metresPerUnit(), point.yM() / plane.metresPerUnit());
-  }
-
   private void readPanels() {
     Table cells = result.table();
     Table absent = result.attachment("absent");
     Map<String, List<Integer>> absentRows = split(absent, allRows(absent), "survey_id");
+    Table surveys = result.attachment("surveys");
+    Map<String, List<Integer>> surveyRows = split(surveys, allRows(surveys), "survey_id");
     Table far = result.attachment("far");
     Map<String, Panel.FarWater> farWaters = new HashMap<>();
     for (int row = 0; row < far.size(); row++) {
@@ -101,7 +102,14 @@ final class MapContent {
             .add(site(absent, row, Double.NaN, false));
       }
       for (List<Integer> rows : split(cells, survey.getValue(), "weights").values()) {
-        panels.add(panel(cells, rows, missed, leftOut, farWaters.get(survey.getKey())));
+        panels.add(
+            panel(
+                cells,
+                rows,
+                Objects.requireNonNull(surveyRows.get(survey.getKey())).get(0),
+                missed,
+                leftOut,
+                farWaters.get(survey.getKey())));
       }
     }
   }
@@ -109,6 +117,7 @@ final class MapContent {
   private Panel panel(
       Table cells,
       List<Integer> rows,
+      int surveyRow,
       List<Site> missed,
       List<Site> leftOut,
       Panel.@Nullable FarWater far) {
@@ -120,10 +129,12 @@ final class MapContent {
       coveredKm2 += cells.number(row, "area_km2");
       flags.addAll(List.of(cells.text(row, "flags").split(";", -1)));
     }
-    double uncovered = 1 - coveredKm2 / result.attachment("frame").number(0, "area_km2");
+    Table surveys = result.attachment("surveys");
+    double uncovered = 1 - coveredKm2 / surveys.number(surveyRow, "area_km2");
     int first = rows.get(0);
     return new Panel(
-        cells.text(first, "survey_id"),
+        surveys.text(surveyRow, "name"),
+        Objects.requireNonNullElse(surveys.geometry(surveyRow), frame),
         weighting(cells.text(first, "weights")),
         cells.number(first, "estimate"),
         uncovered < LEAST_UNCOVERED_SHARE ? 0 : uncovered,
@@ -150,7 +161,7 @@ final class MapContent {
         table.text(row, "label"),
         own(table, row, "line"),
         own(table, row, "station"),
-        onPlane(position),
+        View.onPlane(plane, position),
         table.geometry(row),
         value,
         isZero);

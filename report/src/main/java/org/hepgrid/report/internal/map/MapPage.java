@@ -18,7 +18,7 @@ public final class MapPage {
   /** With the title and the legend, this fills a Letter or an A4 page. */
   private static final double MOST_PANELS_HEIGHT_PT = 620;
 
-  private static final double MOST_PANEL_HEIGHT_PT = 500;
+  private static final double MOST_PANEL_HEIGHT_PT = 560;
   private static final Type TITLE = new Type(13, true, Style.TEXT);
   private static final Type SUBTITLE = new Type(9, false, Style.SOFT_TEXT);
   private static final Type WARNING = new Type(9, true, Style.WARNING);
@@ -35,7 +35,12 @@ public final class MapPage {
   private MapPage(MapContent content) {
     this.content = content;
     captions = new Captions(content);
-    window = View.window(content, content.panels.size() <= 4);
+    Envelope least = View.window(content, content.panels.size() <= 4);
+    // A tall map would leave the right of the page blank.
+    window =
+        content.panels.size() == 1
+            ? View.widened(least, content, textWidthPt() / MOST_PANEL_HEIGHT_PT)
+            : least;
     dotsPerInch = content.panels.size() > 20 ? 450 : 300;
   }
 
@@ -60,7 +65,8 @@ public final class MapPage {
       paragraph("SIMULATED DATA: these are not real catches", WARNING);
     }
     y += 7;
-    panels(columns, view, graticule, shading);
+    PanelPainter painter = new PanelPainter(content, view, shading, graticule);
+    panels(columns, view, graticule, painter);
     Legend legend = new Legend(content, shading, captions, textWidthPt());
     marks.add(new Mark.Group("legend", leftPt, y, null, legend.marks));
     y += legend.heightPt() + 2;
@@ -68,7 +74,7 @@ public final class MapPage {
     if (!cautions.isEmpty()) {
       paragraph(cautions, FOOTNOTE);
     }
-    paragraph(captions.credits(), FOOTNOTE);
+    paragraph(captions.credits(painter.shrankSymbols()), FOOTNOTE);
     String title = (captions.isSimulated() ? "SIMULATED DATA: " : "") + captions.title();
     return new Drawing(title, WIDTH_PT, Math.ceil(y + MARGIN_PT), dotsPerInch, marks);
   }
@@ -103,11 +109,11 @@ public final class MapPage {
   }
 
   private View view(int columns) {
-    return new View(content, window, panelWidthPt(columns), Drawing.POINTS_PER_INCH / dotsPerInch);
+    return new View(
+        content.plane, window, panelWidthPt(columns), Drawing.POINTS_PER_INCH / dotsPerInch);
   }
 
-  private void panels(int columns, View view, Graticule graticule, Shading shading) {
-    PanelPainter painter = new PanelPainter(content, view, shading, graticule);
+  private void panels(int columns, View view, Graticule graticule, PanelPainter painter) {
     double widthPt = view.box.getWidth();
     int count = content.panels.size();
     double sizePt = Math.min(9, Math.max(4, widthPt / 9));

@@ -3,7 +3,11 @@ package org.hepgrid.report.internal.map;
 import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.hepgrid.report.internal.drawing.Mark;
 import org.hepgrid.report.internal.drawing.Mark.Figure;
 import org.hepgrid.report.internal.drawing.Mark.Group;
@@ -14,21 +18,28 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Draws what lies inside a panel's border. All panels share one backdrop. */
 final class PanelPainter {
+  /** An open circle that is smaller than this prints as a dot. */
+  private static final double LEAST_RADIUS_PT = 0.7;
+
+  /** Symbols that differ by less than this factor look alike. */
+  private static final double VISIBLY_SMALLER = 0.75;
+
   private final View view;
   private final Shading shading;
   private final Graticule graticule;
-  private final Shape frame;
+  private final Map<Geometry, Shape> frames = new IdentityHashMap<>();
   private final Shape land;
   private final Figure hatch;
   private final List<Mark> farLines;
   private final double penPt;
   private final double radiusPt;
+  private boolean shrankSymbols;
 
   PanelPainter(MapContent content, View view, Shading shading, Graticule graticule) {
     this.view = view;
     this.shading = shading;
     this.graticule = graticule;
-    frame = view.path(List.of(content.frame));
+
     land = view.path(content.land);
     hatch = Style.hatch(view.box, view.isLarge() ? 4 : 2);
     farLines = Style.farWater(view.box, view.isLarge() ? 6 : 3);
@@ -41,15 +52,28 @@ final class PanelPainter {
     radiusPt = Math.max(0.3, Math.min(2.2 * penPt, 0.1 * sidePt / Math.sqrt(stations)));
   }
 
+  /** Whether the panels so far have symbols of sizes that a reader might take for values. */
+  boolean shrankSymbols() {
+    return shrankSymbols;
+  }
+
   List<Mark> paint(Panel panel, boolean withScaleBar) {
+    Shape frame = frames.computeIfAbsent(panel.frame(), own -> view.path(List.of(own)));
+    double[] radiiPt =
+        Crowding.radii(
+            panel.sampled().stream().map(site -> view.at(site.position())).toList(),
+            LEAST_RADIUS_PT * penPt,
+            radiusPt);
+    DoubleSummaryStatistics sizes = Arrays.stream(radiiPt).summaryStatistics();
+    shrankSymbols |= sizes.getMin() < VISIBLY_SMALLER * sizes.getMax();
     List<Mark> map = new ArrayList<>();
     map.add(new Group("land", List.of(new Figure(land, Ink.fill(Style.LAND)))));
     map.add(new Figure(graticule.lines, Ink.line(Style.GRATICULE, 0.4 * penPt)));
-    map.add(new Group("water", 0, 0, frame, water(panel)));
+    map.add(new Group("water", 0, 0, frame, water(panel, radiiPt)));
     // The coast lies over the cells, so that land which a frame takes in still shows.
     map.add(new Figure(land, Ink.line(Style.COAST, 0.4 * penPt)));
     map.add(new Group("frame", List.of(new Figure(frame, Ink.line(Style.FRAME, 0.6 * penPt)))));
-    map.addAll(stations(panel));
+    map.addAll(stations(panel, radiiPt));
     if (view.isLarge()) {
       map.add(Furniture.lineLabels(panel, view, frame));
     }
@@ -61,16 +85,17 @@ final class PanelPainter {
         new Figure(view.box, Ink.line(Style.SOFT_TEXT, 0.6 * penPt)));
   }
 
-  private List<Mark> water(Panel panel) {
+  private List<Mark> water(Panel panel, double[] radiiPt) {
     List<Mark> cells = new ArrayList<>();
-    for (Site site : panel.sampled()) {
+    for (int k = 0; k < radiiPt.length; k++) {
+      Site site = panel.sampled().get(k);
       Geometry cell = site.cell();
       if (cell != null && !cell.isEmpty()) {
         double value = site.value();
         cells.add(
             new Figure(
                 view.cell(cell),
-                new Ink(shading.colourOf(value), Style.CELL_EDGE, 0.16 * radiusPt, 0),
+                new Ink(shading.colourOf(value), Style.CELL_EDGE, 0.16 * radiiPt[k], 0),
                 site.label() + ": " + (Double.isFinite(value) ? Numerals.of(value, 4) : "none")));
       }
     }
@@ -101,7 +126,7 @@ final class PanelPainter {
         new Group("former-cells", former));
   }
 
-  private List<Mark> stations(Panel panel) {
+  private List<Mark> stations(Panel panel, double[] radiiPt) {
     List<Mark> missed = new ArrayList<>();
     List<Mark> zeros = new ArrayList<>();
     List<Mark> sampled = new ArrayList<>();
@@ -109,12 +134,13 @@ final class PanelPainter {
     for (Site site : panel.missed()) {
       missed.add(Style.missed(view.at(site.position()), radiusPt));
     }
-    for (Site site : panel.sampled()) {
+    for (int k = 0; k < radiiPt.length; k++) {
+      Site site = panel.sampled().get(k);
       Point2D at = view.at(site.position());
       if (site.isZero()) {
-        zeros.add(Style.zero(at, radiusPt));
+        zeros.add(Style.zero(at, radiiPt[k]));
       } else {
-        sampled.add(Style.station(at, radiusPt));
+        sampled.add(Style.station(at, radiiPt[k]));
       }
     }
     for (Site site : panel.leftOut()) {

@@ -4,7 +4,9 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import org.hepgrid.crs.CoordinateSystem;
 import org.hepgrid.crs.LonLat;
+import org.hepgrid.crs.Metres;
 import org.hepgrid.report.internal.map.Panel.Site;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
@@ -20,13 +22,13 @@ final class View {
   private static final double MOST_MARGIN = 0.14;
 
   final Rectangle2D box;
-  private final MapContent content;
+  private final CoordinateSystem plane;
   private final Envelope window;
   private final double ptPerUnit;
   private final double pixelPt;
 
-  View(MapContent content, Envelope window, double widthPt, double pixelPt) {
-    this.content = content;
+  View(CoordinateSystem plane, Envelope window, double widthPt, double pixelPt) {
+    this.plane = plane;
     this.window = window;
     this.pixelPt = pixelPt;
     ptPerUnit = widthPt / window.getWidth();
@@ -50,13 +52,34 @@ final class View {
     return window;
   }
 
+  /** The window, widened toward a ratio of width to height as far as there is land to show. */
+  static Envelope widened(Envelope window, MapContent content, double widthPerHeight) {
+    Envelope frame = content.frame.getEnvelopeInternal();
+    double room = MOST_MARGIN * frame.maxExtent();
+    double wanted = (widthPerHeight * window.getHeight() - window.getWidth()) / 2;
+    Envelope wider = new Envelope(window);
+    if (wanted > 0) {
+      wider.expandToInclude(
+          Math.max(window.getMinX() - wanted, frame.getMinX() - room), window.getMinY());
+      wider.expandToInclude(
+          Math.min(window.getMaxX() + wanted, frame.getMaxX() + room), window.getMinY());
+    }
+    return wider;
+  }
+
+  /** A position in the plane's own unit. */
+  static Coordinate onPlane(CoordinateSystem plane, LonLat position) {
+    Metres point = plane.fromLonLat(position);
+    return new Coordinate(point.xM() / plane.metresPerUnit(), point.yM() / plane.metresPerUnit());
+  }
+
   /** Whether there is room for every label. */
   boolean isLarge() {
     return Math.max(box.getWidth(), box.getHeight()) >= 200;
   }
 
   double ptPerKm() {
-    return 1000 * ptPerUnit / content.plane.metresPerUnit();
+    return 1000 * ptPerUnit / plane.metresPerUnit();
   }
 
   Point2D at(Coordinate position) {
@@ -66,7 +89,7 @@ final class View {
   /** Null if the projection has no place for it. */
   @Nullable Point2D at(LonLat position) {
     try {
-      return at(content.onPlane(position));
+      return at(onPlane(plane, position));
     } catch (IllegalArgumentException offTheMap) {
       return null;
     }
@@ -75,8 +98,7 @@ final class View {
   /** Null if the point is beyond the edge of the Earth. */
   @Nullable LonLat inDegrees(double xPt, double yPt) {
     try {
-      return content.plane.toLonLat(
-          window.getMinX() + xPt / ptPerUnit, window.getMaxY() - yPt / ptPerUnit);
+      return plane.toLonLat(window.getMinX() + xPt / ptPerUnit, window.getMaxY() - yPt / ptPerUnit);
     } catch (IllegalArgumentException offTheMap) {
       return null;
     }

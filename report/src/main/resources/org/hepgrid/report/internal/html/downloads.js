@@ -31,6 +31,7 @@ function save(name, rows) {
 function offerDownloads() {
   const files = [
     ['estimates', 'Estimates', () => data.compare],
+    ['totals', 'Totals', () => data.totals],
     ['summary', 'Summary by weighting', () => data.summary],
     ['stations', 'Stations', stationRows],
     ...(data.points.length > 1 ? [['points', 'Points of the curves', () => data.points]] : []),

@@ -42,7 +42,7 @@ function listenToRadios(name, redraw) {
 
 function listenToChoice() {
   d3.select('#survey').on('change', event => chooseSurvey(event.target.selectedIndex))
-    .selectAll('option').data(surveys).join('option').text(survey => survey.id);
+    .selectAll('option').data(surveys).join('option').text(survey => survey.name);
   d3.select('#previous').on('click', () => chooseSurvey(state.survey.index - 1));
   d3.select('#next').on('click', () => chooseSurvey(state.survey.index + 1));
   d3.select('#scheme')
@@ -69,6 +69,7 @@ function listenToFigures() {
     if (step) chooseSurvey(state.survey.index + step);
   });
   listenToRadios('scale', drawCharts);
+  listenToRadios('measure', drawCharts);
   listenToRadios('shade', drawCells);
   d3.select('input[value=log]').property('disabled', !canBeLog);
   d3.select('#restore').on('click', () => {

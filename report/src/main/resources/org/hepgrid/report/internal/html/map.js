@@ -3,10 +3,12 @@ const {sheet} = data;
 const sheetUnit = Math.max(sheet.width, sheet.height) / 750;
 
 function drawBackdrop() {
-  const svg = d3.select('#map').attr('viewBox', `0 0 ${sheet.width} ${sheet.height}`);
+  const left = sheetUnit * (8 + 8 * d3.max([['0°'], ...sheet.graticule.latitudes], ([words]) => words.length));
+  const [edge, below] = [8 * sheetUnit, 22 * sheetUnit];
+  const svg = d3.select('#map').attr('viewBox', [-left, -edge, left + sheet.width + edge, edge + sheet.height + below].join(' '));
   const whole = {width: sheet.width, height: sheet.height};
   const defs = svg.append('defs');
-  add(add(defs, 'clipPath', {id: 'water'}), 'path', {d: sheet.frame, 'clip-rule': 'evenodd'});
+  add(add(defs, 'clipPath', {id: 'water'}), 'path', {id: 'water-edge', 'clip-rule': 'evenodd'});
   add(add(defs, 'clipPath', {id: 'sheet'}), 'rect', whole);
   const gap = 7 * sheetUnit;
   const hatch = add(defs, 'pattern', {id: 'hatch', width: gap, height: gap, patternUnits: 'userSpaceOnUse', patternTransform: 'rotate(45)'});
@@ -17,19 +19,34 @@ function drawBackdrop() {
   add(farLines, 'line', {class: 'far-line', x1: wide / 2, x2: wide / 2, y2: wide, 'stroke-width': 1.3 * sheetUnit});
   add(svg, 'rect', {class: 'sea', ...whole});
   add(svg, 'path', {class: 'land', d: sheet.land, 'clip-path': 'url(#sheet)'});
+  add(svg, 'path', {class: 'graticule', d: sheet.graticule.lines, 'clip-path': 'url(#sheet)'});
   const water = add(svg, 'g', {'clip-path': 'url(#water)'});
   add(water, 'rect', {...whole, fill: 'url(#hatch)'});
   add(water, 'g', {id: 'cells'});
   add(water, 'path', {id: 'far', fill: 'url(#far-lines)'});
   add(water, 'path', {id: 'gone'});
   add(water, 'path', {id: 'pointed'});
-  add(svg, 'path', {class: 'frame', d: sheet.frame});
+  // The coast lies over the cells, so that land which a frame takes in still shows.
+  add(svg, 'path', {class: 'coast', d: sheet.land, 'clip-path': 'url(#sheet)'});
+  add(svg, 'path', {class: 'frame'});
+  add(svg, 'rect', {class: 'neatline', ...whole});
   add(svg, 'g', {id: 'stations'});
   addScaleBar(svg);
+  addDegrees(svg);
   if (isSimulated) {
     add(svg, 'text', {class: 'watermark', x: 14 * sheetUnit, y: 26 * sheetUnit, 'font-size': 16 * sheetUnit}).text('SIMULATED');
   }
 }
+
+function addDegrees(svg) {
+  const group = add(svg, 'g', {'font-size': 13 * sheetUnit, 'aria-hidden': true});
+  const label = (words, x, y, anchor) => add(group, 'text', {class: 'degrees', x, y, 'text-anchor': anchor}).text(words);
+  sheet.graticule.longitudes.forEach(([words, x]) => label(words, x, sheet.height + 16 * sheetUnit, 'middle'));
+  sheet.graticule.latitudes.forEach(([words, y]) => label(words, -5 * sheetUnit, y + 4.5 * sheetUnit, 'end'));
+}
+
+// Lines grow thinner with a station's symbol.
+const lineShare = cell => Math.min(1, cell.radius / (3 * sheetUnit));
 
 function addScaleBar(svg) {
   const km = d3.tickStep(0, sheet.width / sheet.unitsPerKm, 7);
@@ -47,14 +64,16 @@ function listenToPointer(selection) {
 function drawStations() {
   const group = emptied('#stations');
   const cells = chosenCells();
-  const radius = sheetUnit * Math.max(1.2, Math.min(4, 45 / Math.sqrt(cells.length)));
+  const [leastRadius, radius] = d3.extent(cells, cell => cell.radius);
+  d3.selectAll('#water-edge, .frame').attr('d', state.survey.frame);
   for (const {x, y} of state.survey.missed) {
     const side = 2 * radius;
     add(group, 'path', {class: 'missed', d: `M${x - radius} ${y - radius}l${side} ${side}m0 ${-side}l${-side} ${side}`});
   }
   group.selectAll('circle').data(cells).join('circle')
     .attr('class', cell => (cell.station_mean === 0 ? 'station zero' : 'station'))
-    .attr('cx', cell => cell.place.x).attr('cy', cell => cell.place.y).attr('r', radius)
+    .attr('cx', cell => cell.place.x).attr('cy', cell => cell.place.y).attr('r', cell => cell.radius)
+    .style('--size', lineShare)
     .attr('role', 'button').attr('tabindex', (cell, k) => (k === 0 ? 0 : -1))
     .attr('aria-label', cell => `Leave out station ${cell.place.label}. ${stationFacts(cell).map(fact => fact.join(' ')).join('; ')}`)
     .call(listenToPointer)
@@ -67,7 +86,9 @@ function drawStations() {
   const {far} = state.survey;
   d3.select('#far').attr('d', far?.outline ?? null);
   const farKey = far ? ` Purple stripes: the ${d3.format('.2~p')(far.share)} of the frame that is over ${d3.format(',.2~r')(far.spacingKm)} km from any station.` : '';
-  d3.select('#map-key').text(`● station · ○ zero · × missed station · Water hatched in grey belongs to no station.${farKey}`);
+  const crowdKey = leastRadius < 0.75 * radius ? ' Symbols are smaller where stations crowd.' : '';
+  const missedKey = state.survey.missed.length ? ' · × missed station' : '';
+  d3.select('#map-key').text(`● station · ○ zero${missedKey} · Water hatched in grey belongs to no station.${farKey}${crowdKey}`);
   describeStation(null);
 }
 
@@ -77,7 +98,7 @@ function drawCells() {
   const cells = chosenCells();
   const gone = cells[state.leftOut];
   group.selectAll('path').data(cells.filter(cell => cell !== gone)).join('path')
-    .attr('class', 'cell').attr('d', cell => cell.outline).attr('fill', colour).call(listenToPointer);
+    .attr('class', 'cell').attr('d', cell => cell.outline).attr('fill', colour).style('--size', lineShare).call(listenToPointer);
   if (gone && state.scheme.reach_km !== 0) drawHeirs(group, gone, colour);
   d3.select('#gone').attr('d', gone?.outline ?? null);
   d3.select('#pointed').attr('d', null);

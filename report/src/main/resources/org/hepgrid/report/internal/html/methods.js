@@ -11,7 +11,7 @@ function methodEstimate(survey, method) {
 }
 
 function drawMethods() {
-  drawPanels(emptied('#methods'), methods, methodEstimate, false);
+  drawPanels(emptied('#methods'), withUnit(quantityTitle), methods, methodEstimate, false);
 }
 
 function writeMethodsKey() {

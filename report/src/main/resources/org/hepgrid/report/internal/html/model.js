@@ -31,26 +31,34 @@ const schemes = records(data.summary).map((summary, k) => (
 // Every ratio is to this weighting.
 const reference = schemes[0];
 
-function unpackCell([place, outline, flags, ...measures]) {
-  const cell = {place: places[place], outline: data.outlines[outline], flags: splitFlags(data.flagSets[flags])};
+function unpackCell([place, outline, flags, ...measures], radius) {
+  const cell = {place: places[place], radius, outline: data.outlines[outline], flags: splitFlags(data.flagSets[flags])};
   data.measures.forEach((name, k) => { cell[name] = measures[k]; });
   return cell;
 }
 
 // The comparison lists each survey's weightings together, in the summary's order.
-const estimates = records(data.compare).map((row, k) => (
-  {row, scheme: schemes[k % schemes.length], value: row[quantity.column], flags: splitFlags(row.flags)}));
+const totals = records(data.totals);
+const totalUnit = totals[0].total_unit;
+const estimates = records(data.compare).map((row, k) => {
+  const scheme = schemes[k % schemes.length];
+  return {row, scheme, value: row[quantity.column], flags: splitFlags(row.flags), total: {row: totals[k], scheme, value: totals[k].total}};
+});
 const missedBySurvey = d3.group(data.missed, ([id]) => id);
 const farBySurvey = new Map(data.far.map(([id, share, spacingKm, outline]) => [id, {share, spacingKm, outline}]));
 const pointsBySurvey = d3.group(records(data.points), point => point.survey_id);
-const surveys = data.surveys.map(([id, cells], index) => {
+const surveys = data.surveys.map(([id, cells, radii], index) => {
   const own = estimates.slice(index * schemes.length, (index + 1) * schemes.length);
+  const [, name, , first, middle, last, ownFrame] = data.frames[index];
   return {
     id,
+    name,
+    dates: middle ? {first: new Date(first), middle: new Date(middle), last: new Date(last)} : null,
+    frame: ownFrame || data.sheet.frame,
     index,
     key: keyColumns.map(name => own[0].row[name]),
     estimates: new Map(own.map(estimate => [estimate.scheme, estimate])),
-    cells: new Map(schemes.map(scheme => [scheme, cells[scheme.name].map(unpackCell)])),
+    cells: new Map(schemes.map(scheme => [scheme, cells[scheme.name].map((cell, k) => unpackCell(cell, radii[k]))])),
     missed: (missedBySurvey.get(id) ?? []).map(([, place]) => places[place]),
     far: farBySurvey.get(id),
     points: pointsBySurvey.get(id) ?? [],
@@ -64,6 +72,7 @@ const state = {
   scheme: schemes[0],
   shown: new Set(schemes.slice(0, 2)),
   scale: canBeLog ? 'log' : 'linear',
+  measure: 'mean',
   shade: 'density',
   // The place of a station in the survey's cells, which is the same under every weighting.
   leftOut: null,

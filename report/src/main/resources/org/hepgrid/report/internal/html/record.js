@@ -1,10 +1,10 @@
 // The parts of the page that no choice changes.
 function writeOpening() {
-  const title = `${quantityTitle} under ${schemes.length} weightings`;
+  const title = quantity.title || `${quantityTitle} under ${schemes.length} weightings`;
   document.title = `${isSimulated ? 'SIMULATED: ' : ''}${title} · Hepgrid`;
   d3.select('#simulated').attr('hidden', isSimulated ? null : '');
   d3.select('#title').text(title);
-  const span = surveys.length > 1 ? `, ${surveys[0].id} to ${surveys.at(-1).id}` : '';
+  const span = surveys.length > 1 ? `, ${surveys[0].name} to ${surveys.at(-1).name}` : '';
   d3.select('#scope').text(`${counted(surveys.length, 'survey')}${span}.${quantity.unit ? ` Estimates are ${quantity.unit}.` : ''}`);
   d3.select('#warnings').selectAll('li').data(data.warnings).join('li').text(warning => warning);
   d3.select('#headline').text(data.headline[0]);
@@ -15,7 +15,7 @@ function writeSummary() {
   const measures = [
     ['median_ratio_to_voronoi', `Median ratio to ${reference.title}`, fixed(2), ''],
     ['after_peak_share', 'After the peak', percent,
-      `${reference.title}'s peak is ${reference.summary.peak}. Percentages are means of later surveys, as shares of the weighting's own estimate then: all of them, the lowest few, and the last few (up to five).`],
+      `${reference.title}'s peak is ${surveys.find(survey => survey.id === reference.summary.peak)?.name ?? reference.summary.peak}. Percentages are means of later surveys, as shares of the weighting's own estimate then: all of them, the lowest few, and the last few (up to five).`],
     ['trough_share', 'Trough', percent, ''],
     ['latest_share', 'Latest', percent, ''],
     ['log_slope', 'Slope', fixed(2), `The slope is that of ln(estimate) on ln(${reference.title}'s); below 1, a weighting hides part of each fall. It is the median over pairs of surveys.`],
@@ -34,7 +34,7 @@ function writeFlags() {
   const rows = [...flagMeanings.keys()].map(flag => [flag, flagged(flag)]).filter(([, own]) => own.length > 0);
   const which = own => {
     if (own.length === surveys.length) return 'All';
-    return own.length <= 3 ? own.map(survey => survey.id).join(', ') : `${own.length} of ${surveys.length}`;
+    return own.length <= 3 ? own.map(survey => survey.name).join(', ') : `${own.length} of ${surveys.length}`;
   };
   if (rows.length === 0) {
     emptied('#flags').append('p').text('No estimate is flagged.');

@@ -1,30 +1,28 @@
 // The series: a panel for each season, or one for surveys that are not told apart by year and season.
-const isSeasonal = keyColumns.join() === 'year,season' && surveys.every(survey => Number.isInteger(survey.key[0]));
-const isYearly = isSeasonal || (keyColumns.join() === 'year' && surveys.every(survey => /^\d{4}$/.test(survey.key[0])));
-const slotOf = survey => (isYearly ? Number(survey.key[0]) : survey.index);
 
 // Draws some lines of estimates, and gives every value that they show.
-function drawPanels(parent, shown, estimateOf, canPick) {
+function drawPanels(parent, measureTitle, shown, estimateOf, canPick) {
   const all = d3.cross(surveys, shown, estimateOf);
   // An upper limit can be a million times its estimate, and would flatten the rest.
   const ceiling = (state.scale === 'log' ? 10 : 3) * d3.max(all, one => Math.abs(one.value)) || Infinity;
   const values = all.flatMap(one => [one.value, one.row.lower95, one.row.upper95 && Math.min(one.row.upper95, ceiling)]);
   const panels = d3.group(surveys, survey => (isSeasonal ? survey.key[1] : ''));
   for (const [season, own] of panels) {
-    const title = withUnit(quantityTitle) + (season ? `, ${season}` : '') + (isSimulated ? ' (simulated)' : '');
+    const title = measureTitle + (season ? `, ${season}` : '') + (isSimulated ? ' (simulated)' : '');
     const chart = addChart(parent, panels.size > 1 ? (printing ? 200 : 280) : 340, title);
     add(chart.svg, 'text', {class: 'panel-title', x: 0, y: 15}).text(title);
+    // The surveys' names stand over a time axis.
+    if (isDated) chart.top += 16;
     const axis = addValueAxis(chart, values, state.scale === 'log');
     const y = value => Math.max(chart.top, axis(value));
-    const x = addSurveyAxis(chart);
-    const step = x(1) - x(0);
+    const {x, strip, step} = addSurveyAxis(chart);
     const dodge = Math.min(step * 0.7 / shown.length, 8);
     shown.forEach((scheme, k) => {
       const offset = (k - (shown.length - 1) / 2) * dodge;
-      drawScheme(chart.svg, scheme, own, survey => estimateOf(survey, scheme), survey => x(slotOf(survey)) + offset, y, Math.min(34, 1.6 * step));
+      drawScheme(chart.svg, scheme, own, survey => estimateOf(survey, scheme), survey => x(survey) + offset, y, Math.min(34, 1.6 * step));
     });
     for (const survey of own) {
-      addPicker(chart, survey, x(slotOf(survey) - 0.5), step, shown.map(scheme => estimateOf(survey, scheme)), canPick);
+      addPicker(chart, survey, strip(survey), shown.map(scheme => estimateOf(survey, scheme)), canPick);
     }
   }
   return values;
@@ -32,24 +30,17 @@ function drawPanels(parent, shown, estimateOf, canPick) {
 
 function drawSeries() {
   const shown = schemes.filter(scheme => state.shown.has(scheme));
-  const values = drawPanels(emptied('#series'), shown, (survey, scheme) => survey.estimates.get(scheme), true);
+  const ofTotals = state.measure === 'total';
+  const estimateOf = (survey, scheme) => (ofTotals ? survey.estimates.get(scheme).total : survey.estimates.get(scheme));
+  const values = drawPanels(emptied('#series'), ofTotals ? totalTitle : withUnit(quantityTitle), shown, estimateOf, true);
   d3.select('#series-note').text([
     'Vertical lines are 95% intervals; one that meets the top runs on beyond it.',
     values.includes(0) && `Open marks are zeros${state.scale === 'log' ? ', in a row of their own because a log scale has none' : ''}.`,
     isYearly && 'A line breaks where a year has no survey.',
+    isDated && 'A survey stands at the date of its median tow, and the bar on the axis runs from its first to its last.',
+    surveys.some(survey => survey.frame !== surveys[0].frame) && 'Each survey has its own frame, so the estimates are of different water.',
     !canBeLog && 'A log scale cannot show these values.',
   ].filter(Boolean).join(' '));
-}
-
-function addSurveyAxis(chart) {
-  const [first, last] = d3.extent(surveys, slotOf);
-  const x = d3.scaleLinear([first - 0.5, last + 0.5], [chart.left, chart.right]);
-  const room = Math.max(1, Math.floor((chart.right - chart.left) / (isYearly ? 70 : 110)));
-  const short = id => (id.length > 16 ? `${id.slice(0, 15)}…` : id);
-  addBottomAxis(chart, isYearly
-    ? d3.ticks(first, last, room).filter(Number.isInteger).map(year => [x(year), year])
-    : d3.range(0, surveys.length, Math.ceil(surveys.length / room)).map(k => [x(k), short(surveys[k].id)]));
-  return x;
 }
 
 function drawScheme(svg, scheme, own, estimateOf, x, y, size) {
@@ -69,11 +60,12 @@ function drawScheme(svg, scheme, own, estimateOf, x, y, size) {
   }
 }
 
-function addPicker({svg, top, bottom}, survey, x, width, shown, canPick) {
+function addPicker({svg, top, bottom}, survey, [x, end], shown, canPick) {
+  const format = canPick && state.measure === 'total' ? amount : figure;
   const facts = () => shown.map(
-    one => [one.scheme.title, figure(one.value) + (one.row.lower95 === null ? '' : ` (${intervalText(one)})`)]);
-  const strip = add(svg, 'rect', {class: 'strip', fill: 'transparent', x, y: top, width, height: bottom - top})
-    .on('pointermove', event => showTip(event, survey.id, facts()))
+    one => [one.scheme.title, format(one.value) + (one.row.lower95 === null ? '' : ` (${intervalText(one, format)})`)]);
+  const strip = add(svg, 'rect', {class: 'strip', fill: 'transparent', x, y: top, width: end - x, height: bottom - top})
+    .on('pointermove', event => showTip(event, survey.name, [...(survey.dates ? [['Dates', datesText(survey.dates)]] : []), ...facts()]))
     .on('pointerleave', hideTip);
   if (canPick) {
     strip.attr('class', 'pick').attr('data-survey', survey.id).classed('chosen', survey === state.survey)

@@ -5,11 +5,11 @@ function drawEstimates() {
   const own = [...state.survey.estimates.values()];
   const ends = own.flatMap(one => [one.value, one.row.lower95, one.row.upper95]);
   const x = d3.scaleLinear(d3.extent([0, ...ends]), [6, BAR_PX - 6]);
-  d3.select('#survey-title').text(`${capital(state.survey.id)} under each weighting${isSimulated ? ' (simulated)' : ''}`);
+  d3.select('#survey-title').text(`${capital(state.survey.name)} under each weighting${isSimulated ? ' (simulated)' : ''}`);
   addTable(emptied('#estimates'), [
     {title: 'Weighting', class: 'name', draw: (cell, one) => addSchemeName(cell, one.scheme)},
     {title: withUnit(quantityTitle), class: 'number', text: one => figure(one.value)},
-    {title: '95% interval', class: 'number', text: intervalText},
+    {title: '95% interval', class: 'number', text: one => intervalText(one)},
     {title: 'From zero, on one scale', class: 'wide', draw: (cell, one) => addBar(cell, one, x)},
     {title: 'CV', class: 'number', text: one => fixed(2)(one.row.cv)},
     {title: `Ratio to ${reference.title}`, class: 'number', text: one => fixed(2)(one.row.ratio_to_voronoi)},
@@ -17,10 +17,29 @@ function drawEstimates() {
     {title: 'Water uncovered', class: 'number', text: one => percent(one.row.uncovered_share)},
   ], own).classed('chosen', one => one.scheme === state.scheme);
 
+  drawTotals(own);
   emptied('#survey-flags').selectAll('li').data(new Set(own.flatMap(one => one.flags))).join('li').text(flag => {
     const flagged = own.filter(one => one.flags.includes(flag)).map(one => one.scheme.title);
     return flagText(flag) + (flagged.length < own.length ? ` (${flagged.join(', ')})` : '');
   });
+}
+
+function drawTotals(own) {
+  addTable(emptied('#totals'), [
+    {title: 'Weighting', class: 'name', draw: (cell, one) => addSchemeName(cell, one.scheme)},
+    {title: totalTitle, class: 'number', text: one => amount(one.total.value)},
+    {title: '95% interval', class: 'number', text: one => intervalText(one.total, amount)},
+    {title: 'Area (km²)', class: 'number', text: one => figure(one.total.row.area_km2)},
+  ], own).classed('chosen', one => one.scheme === state.scheme);
+
+  const {total, flags} = chosenEstimate();
+  const unit = totalUnit === 'number' ? '' : ` ${totalUnit}`;
+  const interval = total.row.lower95 === null ? 'no interval can be given' : `95% interval ${intervalText(total, amount)}`;
+  d3.select('#total-title').text(`The total${unit ? '' : ' number'}${keyColumns.length ? `: ${state.survey.name}` : ''}${isSimulated ? ' (simulated)' : ''}`);
+  d3.select('#total').text(`${amount(total.value)}${unit} (${interval})`);
+  d3.select('#total-note').text(`${state.scheme.title} weights, over ${figure(total.row.area_km2)} km². `
+    + (quantity.unit ? `It is the ${withUnit(isProduction ? 'egg production' : `mean ${quantity.name}`)}, times that area. ` : 'The values have no stated unit, so this is their mean times that area. ')
+    + flags.map(flagText).join(' '));
 }
 
 function addBar(cell, {row, value, scheme}, x) {

@@ -14,10 +14,14 @@ const signedPercent = orNone(change => `${d3.format('+,.1f')(change)}%`);
 const capital = text => text.charAt(0).toUpperCase() + text.slice(1);
 const counted = (count, noun) => `${d3.format(',')(count)} ${noun}${count === 1 ? '' : 's'}`;
 const withUnit = text => (quantity.unit ? `${text} ${quantity.unit.replace('10 m', '10\u00a0m')}` : text);
+const superscript = digits => [...digits].map(digit => '⁰¹²³⁴⁵⁶⁷⁸⁹'[digit]).join('');
+const amount = orNone(value => (Math.abs(value) < 1e6 ? figure(Number(value.toPrecision(3)))
+  : d3.format('.2e')(value).replace(/e\+(\d+)/, (all, power) => `\u00a0×\u00a010${superscript(power)}`)));
+const totalTitle = `Total (${totalUnit})`;
 const quantityTitle = isProduction ? 'Egg production' : `Mean ${quantity.name}`;
-const intervalText = ({row}) => (row.lower95 === null ? NONE : `${figure(row.lower95)} to ${figure(row.upper95)}`);
+const intervalText = ({row}, format = figure) => (row.lower95 === null ? NONE : `${format(row.lower95)} to ${format(row.upper95)}`);
 const flagText = flag => `${capital(flagMeanings.get(flag) ?? flag)}.`;
-const chosenTitle = () => `${state.survey.id}, ${state.scheme.title} weights${isSimulated ? ' (simulated)' : ''}`;
+const chosenTitle = () => `${state.survey.name}, ${state.scheme.title} weights${isSimulated ? ' (simulated)' : ''}`;
 
 function emptied(selector) {
   const element = d3.select(selector);

@@ -19,7 +19,7 @@ class ViewTest {
         new MapContent(
             Analysis.MAP.run(
                 List.of(Tables.parse("s", "line,station\n80,80\n90,60\n")), Settings.defaults()));
-    View view = new View(content, new Envelope(0, 100, 0, 100), 100, 0.1);
+    View view = new View(content.plane, new Envelope(0, 100, 0, 100), 100, 0.1);
     // The hole runs the same way as its shell, and the parts lie in a collection, as overlay may
     // give them.
     Path2D cell =

@@ -1,8 +1,11 @@
 package org.hepgrid.engine.internal.command.output;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
+import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.TableBuilder;
 import org.hepgrid.engine.internal.command.OptionValues;
@@ -13,6 +16,7 @@ import org.hepgrid.engine.internal.command.input.LayoutInput;
 import org.hepgrid.engine.internal.command.input.OptionSets;
 import org.hepgrid.notice.Flag;
 import org.hepgrid.spatial.internal.PlanarFrame;
+import org.hepgrid.survey.Survey;
 import org.hepgrid.survey.internal.Coverage;
 import org.hepgrid.survey.internal.Series;
 import org.hepgrid.survey.internal.SeriesLayout;
@@ -56,16 +60,51 @@ public final class MapTables {
     result.attach(pieces.geometries(crs, row -> frame.inPlaneUnits(land.get(row))).build());
     result.attach(
         new TableBuilder("quantity")
-            .columns(String.class, "name", "unit", "column")
-            .row(List.of(target.name(), target.unit(), target.column()))
+            .columns(String.class, "name", "unit", "column", "title")
+            .row(List.of(target.name(), target.unit(), target.column(), title(options)))
             .build());
     TableBuilder flags = new TableBuilder("flags").columns(String.class, "flag", "meaning");
     List.of(Flag.values())
         .forEach(flag -> flags.row(List.of(flag.code(), flag.meaning().text(name -> "--" + name))));
     result.attach(flags.build());
+    result.attach(surveys(input.layout(), frame, new SurveyDates(target.source())));
     result.attach(absent(input.layout(), frame));
     result.attach(far(input.layout(), frame));
     result.attach(weightings(weightings, options));
+  }
+
+  /** The user's title, on one line; empty if there is none. */
+  private static String title(OptionValues options) {
+    return options.optionalText(Option.TITLE).orElse("").replaceAll("[\\s\\p{Cc}]+", " ").strip();
+  }
+
+  /** A survey has a geometry only if its frame is not the one that all share. */
+  private static Table surveys(SeriesLayout series, PlanarFrame shared, SurveyDates dates) {
+    TableBuilder table =
+        new TableBuilder("surveys")
+            .columns(String.class, "survey_id", "name")
+            .columns(Double.class, "area_km2")
+            .columns(String.class, "first_date", "middle_date", "last_date");
+    List<@Nullable Geometry> frames = new ArrayList<>();
+    for (SurveyLayout layout : series.chosen()) {
+      Survey survey = layout.survey();
+      PlanarFrame own = layout.frame();
+      List<Object> cells =
+          new ArrayList<>(
+              List.of(survey.id(), SurveyNames.of(survey, series.series()), own.areaKm2()));
+      cells.addAll(
+          dates
+              .of(survey)
+              .map(
+                  span ->
+                      Stream.of(span.first(), span.middle(), span.last())
+                          .map(LocalDate::toString)
+                          .toList())
+              .orElse(List.of("", "", "")));
+      table.row(cells);
+      frames.add(own.equals(shared) ? null : own.inPlaneUnits(own.region().polygons()));
+    }
+    return table.geometries(shared.plane().projString(), frames::get).build();
   }
 
   private static Table weightings(Collection<String> names, OptionValues options) {

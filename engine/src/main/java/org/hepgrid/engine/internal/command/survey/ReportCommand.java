@@ -116,10 +116,47 @@ public final class ReportCommand implements SurveyCommand {
             });
     result.attach(cells.onPlane(comparison.input.frame()));
     result.attach(points.build());
+    result.attach(totals(comparison));
     result.attach(steadyBesidePaper(comparison, options, result.journal().aside()));
     MapTables.attach(
         comparison.target, comparison.input, comparison.estimates.keySet(), options, result);
     return comparison.table(result);
+  }
+
+  /** The total of each row of the comparison. The area is known, so the limits only scale. */
+  private static Table totals(WeightingComparison<?> comparison) {
+    EstimationTarget<?> target = comparison.target;
+    boolean isNumber = !Double.isNaN(target.totalPerKm2());
+    String unit = isNumber ? countedThings(target) : target.name() + " × km²";
+    TableBuilder table =
+        new TableBuilder("totals")
+            .columns(String.class, "survey_id", "weights")
+            .columns(Double.class, "total", "lower95", "upper95", "area_km2")
+            .columns(String.class, "total_unit", "flags");
+    for (int survey = 0; survey < comparison.reference().size(); survey++) {
+      for (var weighting : comparison.estimates.entrySet()) {
+        SurveyEstimate<?> one = weighting.getValue().get(survey);
+        double factor = one.areaKm2() * (isNumber ? target.totalPerKm2() : 1);
+        table.row(
+            List.of(
+                one.survey().id(),
+                weighting.getKey(),
+                one.value() * factor,
+                one.lower95() * factor,
+                one.upper95() * factor,
+                one.areaKm2(),
+                unit,
+                Flag.join(one.flags())));
+      }
+    }
+    return table.build();
+  }
+
+  private static String countedThings(EstimationTarget<?> target) {
+    if (target.estimator() instanceof ProductionEstimator) {
+      return "eggs per day";
+    }
+    return Set.of("eggs", "larvae").contains(target.name()) ? target.name() : "number";
   }
 
   /**
