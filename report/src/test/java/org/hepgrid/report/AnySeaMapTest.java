@@ -1,11 +1,14 @@
 package org.hepgrid.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.hepgrid.engine.Option;
 import org.hepgrid.engine.Settings;
 import org.hepgrid.engine.Tables;
+import org.hepgrid.testing.Shared;
 import org.junit.jupiter.api.Test;
 
 /** Made-up stations on a square of 100 km, far from any land. */
@@ -77,6 +80,55 @@ class AnySeaMapTest {
     String radii = "//g[@class='stations']/circle/@r";
     assertThat(map.all(radii)).hasSize(12).containsOnly(alone.all(radii).get(0));
     assertThat(map.words()).noneMatch(words -> words.contains("Symbols"));
+  }
+
+  @Test
+  void namesTheUnitAndKeepsAColumnsSpelling() throws Exception {
+    DrawnMap map =
+        DrawnMap.of(
+            "x,y,egg.dens\n5e4,5e4,7\n",
+            SQUARE.with(Option.VALUE, "egg.dens").with(Option.UNIT, "per-m2"));
+    assertThat(map.words())
+        .contains("egg.dens per m²", "Voronoi weights · 1 station · mean 7 per m²");
+  }
+
+  @Test
+  void eachPanelIsCutByItsOwnFrame() throws Exception {
+    // Discs of 10 km round a station at x = 0, and round one at x = 100 km.
+    DrawnMap map =
+        DrawnMap.of(
+            "leg,x,y,v\na,0,2e4,1\nb,1e5,2e4,2\n",
+            OPEN_SEA.with(Option.BY, "leg").with(Option.REACH, 10));
+    List<Double> stations = numbers(map, "//g[@class='stations']/circle/@cx");
+    double tenKmPt = (stations.get(1) - stations.get(0)) / 10;
+    List<String> clips = map.all("//g[@class='water']/@clip-path");
+    for (int panel = 0; panel < 2; panel++) {
+      String outline = map.all("//g[@class='frame']/path/@d").get(panel);
+      double[] x =
+          Pattern.compile("[ML]([\\d.]+)")
+              .matcher(outline)
+              .results()
+              .mapToDouble(corner -> Double.parseDouble(corner.group(1)))
+              .sorted()
+              .toArray();
+      assertThat(x[0]).isCloseTo(stations.get(panel) - tenKmPt, within(0.3));
+      assertThat(x[x.length - 1]).isCloseTo(stations.get(panel) + tenKmPt, within(0.3));
+      String id = clips.get(panel).replaceAll(".*#|\\)", "");
+      assertThat(map.all("//clipPath[@id='" + id + "']/path/@d")).containsExactly(outline);
+    }
+    assertThat(map.words()).noneMatch(words -> words.contains("ncovered"));
+  }
+
+  @Test
+  void theMackerelMapHasItsCoastAndNoWordOfAnotherSea() throws Exception {
+    DrawnMap map =
+        DrawnMap.of(
+            Tables.read(Shared.folder().resolve("surveys/mackerel1992/mack.csv")),
+            Settings.defaults().with(Option.VALUE, "egg.dens").with(Option.UNIT, "per-m2"));
+    assertThat(map.words())
+        .contains("Land", "50°N", "10°W")
+        .anyMatch(words -> words.contains("GSHHG"));
+    assertThat(map.picture().svg()).doesNotContainIgnoringCase("CalCOFI", "anchovy", "California");
   }
 
   private static List<Double> numbers(DrawnMap map, String path) throws Exception {

@@ -2,7 +2,8 @@
 const DAY_MS = 864e5;
 const WIDEST_STRIP_PX = 44;
 const keyNames = keyColumns.join().toLowerCase();
-const isSeasonal = keyNames === 'year,season' && surveys.every(survey => Number.isInteger(survey.key[0]));
+const isSeasonal = keyNames === 'year,season' && surveys.every(survey => Number.isInteger(survey.key[0]))
+  && surveys.some(survey => survey.key[0] !== surveys[0].key[0]);
 const isYearly = isSeasonal || (/^(\w*year|yr)$/.test(keyNames) && surveys.every(survey => /^\d{4}$/.test(survey.key[0])));
 // A month pooled over years has no one date, and nor do the stages or the gears of one cruise have dates that differ.
 const isDated = !isYearly && surveys.every(({dates}) => dates && dates.last - dates.first <= 366 * DAY_MS)

@@ -2,6 +2,7 @@ package org.hepgrid.report.internal.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -69,6 +70,34 @@ class AnySeaReportTest {
           .isCloseTo(10_000, within(1e-3));
     }
     assertThat(browser.text("#settings")).doesNotContain("--pattern", "--sides", "--months");
+  }
+
+  @Test
+  void aTotalWithAUnitIsANumber() throws Exception {
+    // 20 per m² on 10¹⁰ m².
+    open(QUARTERS, SQUARE.with(Option.UNIT, "per-m2"));
+    assertThat(browser.text("#total-title")).isEqualTo("The total number");
+    assertThat(browser.text("#total")).startsWith("2.00 × 10¹¹ (95% interval ");
+  }
+
+  @Test
+  void theMapAndTheTotalAreThoseOfTheSurveysOwnFrame() throws Exception {
+    // One disc of 10 km is 314 km², and two are 628.
+    open(
+        "leg,x,y,v\na,0,2e4,1\nb,5e4,2e4,1\nb,1e5,2e4,1\n",
+        OPEN_SEA.with(Option.BY, "leg").with(Option.REACH, 10));
+    double twoDiscsPx = browser.one(".frame").getRect().getWidth();
+    double twoDiscsKm2 = Double.parseDouble(browser.text("#total").split(" ", -1)[0]);
+    browser.click("#previous");
+    assertThat(twoDiscsKm2).isCloseTo(628, withinPercentage(1));
+    assertThat(Double.parseDouble(browser.text("#total").split(" ", -1)[0]))
+        .isCloseTo(314, withinPercentage(1));
+    assertThat(browser.one(".frame").getRect().getWidth() / twoDiscsPx)
+        .isCloseTo(20.0 / 70, within(0.01));
+    assertThat(browser.one("#water-edge").getDomAttribute("d"))
+        .isEqualTo(browser.one(".frame").getDomAttribute("d"));
+    browser.click("[value=total]");
+    assertThat(browser.text("#series .panel-title")).isEqualTo("Total (v × km²)");
   }
 
   @Test
