@@ -42,6 +42,10 @@ class AnySeaMapTest {
         .containsExactly("Period 1", "Period 2");
     assertThat(DrawnMap.of(rows, SQUARE.with(Option.BY, "month")).all(headings))
         .containsExactly("March", "July");
+    String dated =
+        "period,date,x,y,v\n1,2018-12-30,0,0,1\n1,2019-01-02,9,9,1\n2,2019-02-01,0,0,1\n2,2019-03-05,9,9,1\n";
+    assertThat(DrawnMap.of(dated, SQUARE.with(Option.BY, "period")).all(headings))
+        .containsExactly("Period 1, 30 Dec 2018 – 2 Jan 2019", "Period 2, 1 Feb – 5 Mar 2019");
   }
 
   @Test

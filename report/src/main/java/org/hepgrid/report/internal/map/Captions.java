@@ -13,6 +13,7 @@ import org.hepgrid.report.internal.drawing.Numerals;
 /** The words of a map. */
 record Captions(MapContent content) {
   private static final String DOT = " · ";
+  private static final int MOST_DATED_PANELS = 12;
 
   /** What the engine calls the one survey of a table that names none. */
   private static final String UNNAMED_SURVEY = "the survey";
@@ -53,6 +54,9 @@ record Captions(MapContent content) {
         && !survey(first).equals(UNNAMED_SURVEY)) {
       parts.add(surveyHeading(first));
     }
+    if (content.surveys() == 1 && !first.dates().isEmpty()) {
+      parts.add(first.dates());
+    }
     String weighting = first.weighting().caption();
     if (content.comparesWeightings()) {
       weighting += " (left) and " + content.panels.get(1).weighting().caption() + " (right)";
@@ -81,7 +85,9 @@ record Captions(MapContent content) {
   /** The name over one panel of several. */
   String heading(Panel panel) {
     if (!content.comparesWeightings()) {
-      return surveyHeading(panel);
+      boolean hasRoom = content.panels.size() <= MOST_DATED_PANELS;
+      return surveyHeading(panel)
+          + (hasRoom && !panel.dates().isEmpty() ? ", " + panel.dates() : "");
     }
     return content.surveys() == 1
         ? capital(panel.weighting().caption())
@@ -179,10 +185,12 @@ record Captions(MapContent content) {
     List<String> parts = new ArrayList<>();
     if (!content.quantity.isEmpty() && Double.isFinite(panel.estimate())) {
       String number = Numerals.of(panel.estimate(), 4);
+      // "stage1 53" would read as one number.
+      String equalsSign = content.quantity.matches(".*\\d") ? "= " : "";
       parts.add(
           isMean() && !content.unit.isEmpty()
               ? "mean " + number + (isCatch() ? " " + content.quantity : "") + " " + content.unit
-              : String.join(" ", estimate(), number, content.unit).strip());
+              : String.join(" ", estimate(), equalsSign + number, content.unit).strip());
     }
     if (panel.uncoveredShare() > 0) {
       parts.add(Numerals.of(100 * panel.uncoveredShare(), 2) + "% uncovered");

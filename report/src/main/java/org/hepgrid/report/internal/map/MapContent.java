@@ -1,5 +1,7 @@
 package org.hepgrid.report.internal.map;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -134,6 +136,7 @@ final class MapContent {
     int first = rows.get(0);
     return new Panel(
         surveys.text(surveyRow, "name"),
+        dates(surveys, surveyRow),
         Objects.requireNonNullElse(surveys.geometry(surveyRow), frame),
         weighting(cells.text(first, "weights")),
         cells.number(first, "estimate"),
@@ -142,6 +145,22 @@ final class MapContent {
         missed,
         leftOut,
         far);
+  }
+
+  /** A name that the engine had to reword, such as "period 3", does not say when that was. */
+  private static String dates(Table surveys, int row) {
+    if (surveys.text(row, "first_date").isEmpty()
+        || surveys.text(row, "name").equals(surveys.text(row, "survey_id"))) {
+      return "";
+    }
+    LocalDate first = LocalDate.parse(surveys.text(row, "first_date"));
+    LocalDate last = LocalDate.parse(surveys.text(row, "last_date"));
+    String end = DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH).format(last);
+    String start =
+        DateTimeFormatter.ofPattern(
+                first.getYear() == last.getYear() ? "d MMM" : "d MMM uuuu", Locale.ENGLISH)
+            .format(first);
+    return first.equals(last) ? end : start + " – " + end;
   }
 
   private Weighting weighting(String name) {

@@ -8,12 +8,14 @@ import org.locationtech.jts.geom.Geometry;
 /**
  * One survey under one weighting.
  *
+ * @param dates when it was made, in words; empty unless its key is a mere number
  * @param frame the survey's own, which may be that of all
  * @param uncoveredShare the part of the frame, from 0 to 1, that no station stands for
  * @param far null if next to no water is far from a station
  */
 record Panel(
     String survey,
+    String dates,
     Geometry frame,
     Weighting weighting,
     double estimate,

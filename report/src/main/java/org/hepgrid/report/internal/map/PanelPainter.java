@@ -18,8 +18,11 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Draws what lies inside a panel's border. All panels share one backdrop. */
 final class PanelPainter {
-  /** An open circle that is smaller than this prints as a dot. */
+  /** On a whole page, an open circle can still be told from a dot at this size. */
   private static final double LEAST_RADIUS_PT = 0.7;
+
+  /** In a small panel the colours matter more, and a symbol need only show. */
+  private static final double FINEST_RADIUS_PT = 0.3;
 
   /** Symbols that differ by less than this factor look alike. */
   private static final double VISIBLY_SMALLER = 0.75;
@@ -28,6 +31,8 @@ final class PanelPainter {
   private final Shading shading;
   private final Graticule graticule;
   private final Map<Geometry, Shape> frames = new IdentityHashMap<>();
+  private final Map<Geometry, Shape> seawardEdges = new IdentityHashMap<>();
+  private final SeawardEdge seaward;
   private final Shape land;
   private final Figure hatch;
   private final List<Mark> farLines;
@@ -41,6 +46,7 @@ final class PanelPainter {
     this.graticule = graticule;
 
     land = view.path(content.land);
+    seaward = new SeawardEdge(view, content.land, content.frame.getEnvelopeInternal());
     hatch = Style.hatch(view.box, view.isLarge() ? 4 : 2);
     farLines = Style.farWater(view.box, view.isLarge() ? 6 : 3);
     int stations = 1;
@@ -49,7 +55,8 @@ final class PanelPainter {
     }
     double sidePt = Math.sqrt(view.box.getWidth() * view.box.getHeight());
     penPt = Math.min(1, Math.sqrt(sidePt / 400));
-    radiusPt = Math.max(0.3, Math.min(2.2 * penPt, 0.1 * sidePt / Math.sqrt(stations)));
+    radiusPt =
+        Math.max(FINEST_RADIUS_PT, Math.min(2.2 * penPt, 0.1 * sidePt / Math.sqrt(stations)));
   }
 
   /** Whether the panels so far have symbols of sizes that a reader might take for values. */
@@ -62,7 +69,7 @@ final class PanelPainter {
     double[] radiiPt =
         Crowding.radii(
             panel.sampled().stream().map(site -> view.at(site.position())).toList(),
-            LEAST_RADIUS_PT * penPt,
+            Math.max(FINEST_RADIUS_PT, LEAST_RADIUS_PT * penPt * penPt),
             radiusPt);
     DoubleSummaryStatistics sizes = Arrays.stream(radiiPt).summaryStatistics();
     shrankSymbols |= sizes.getMin() < VISIBLY_SMALLER * sizes.getMax();
@@ -72,7 +79,11 @@ final class PanelPainter {
     map.add(new Group("water", 0, 0, frame, water(panel, radiiPt)));
     // The coast lies over the cells, so that land which a frame takes in still shows.
     map.add(new Figure(land, Ink.line(Style.COAST, 0.4 * penPt)));
-    map.add(new Group("frame", List.of(new Figure(frame, Ink.line(Style.FRAME, 0.6 * penPt)))));
+    map.add(new Group("frame", List.of(new Figure(frame, Ink.line(Style.FRAME, 0.25 * penPt)))));
+    map.add(
+        new Figure(
+            seawardEdges.computeIfAbsent(panel.frame(), seaward::of),
+            Ink.line(Style.FRAME, 0.6 * penPt)));
     map.addAll(stations(panel, radiiPt));
     if (view.isLarge()) {
       map.add(Furniture.lineLabels(panel, view, frame));
