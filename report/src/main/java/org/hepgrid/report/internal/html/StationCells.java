@@ -24,7 +24,7 @@ final class StationCells {
   // The radii of the stations' symbols, on a sheet of 4,000 units.
   private static final double LEAST_RADIUS = 6.5;
   private static final double MOST_RADIUS = 21;
-  private static final double RADIUS_OF_ONE_STATION = 300;
+  private static final double RADIUS_OF_ONE_STATION = 450;
 
   private final Table cells;
   private final MapCanvas sheet;

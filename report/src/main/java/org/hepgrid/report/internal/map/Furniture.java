@@ -24,6 +24,8 @@ final class Furniture {
 
   private static final int FARTHEST_STATION = 400;
 
+  private static final double LEAST_PAD_PT = 2.5;
+
   private Furniture() {}
 
   static Mark scaleBar(View view, Shape frame, Shape land) {
@@ -32,11 +34,14 @@ final class Furniture {
     String words = km < 1 ? Numerals.of(km * 1000, 3) + " m" : Numerals.of(km, 3) + " km";
     double barPt = km * view.ptPerKm();
     double thickPt = type.sizePt() / 3;
-    double padPt = view.isLarge() ? 9 : 2.5;
+    double padPt = view.isLarge() ? 9 : LEAST_PAD_PT;
     double widthPt = Math.max(barPt, type.widthPt(words));
     double heightPt = type.sizePt() + 1.5 * thickPt;
     List<Mark> marks = new ArrayList<>();
-    Rectangle2D place = clearCorner(view.box, frame, land, widthPt, heightPt, padPt);
+    // A frame that fills the panel leaves room only close to the border.
+    List<Rectangle2D> corners = new ArrayList<>(corners(view.box, widthPt, heightPt, padPt));
+    corners.addAll(corners(view.box, widthPt, heightPt, LEAST_PAD_PT));
+    Rectangle2D place = clearest(corners, view.box, frame, land);
     if (frame.intersects(place)) {
       marks.add(
           new Figure(
@@ -53,21 +58,36 @@ final class Furniture {
     return new Mark.Group("scale-bar", place.getX(), place.getY(), null, marks);
   }
 
-  private static Rectangle2D clearCorner(
-      Rectangle2D box, Shape frame, Shape land, double widthPt, double heightPt, double padPt) {
+  private static List<Rectangle2D> corners(
+      Rectangle2D box, double widthPt, double heightPt, double padPt) {
     List<Rectangle2D> corners = new ArrayList<>();
     for (double y : List.of(box.getHeight() - padPt - heightPt, padPt)) {
       for (double x : List.of(box.getWidth() - padPt - widthPt, padPt)) {
-        Rectangle2D corner = new Rectangle2D.Double(x, y, widthPt, heightPt);
-        Rectangle2D room =
-            new Rectangle2D.Double(x - padPt, y - padPt, widthPt + 2 * padPt, heightPt + 2 * padPt);
-        if (!frame.intersects(room) && (!land.intersects(room) || land.contains(corner))) {
-          return corner;
-        }
-        corners.add(corner);
+        corners.add(new Rectangle2D.Double(x, y, widthPt, heightPt));
       }
     }
-    return corners.get(0);
+    return corners;
+  }
+
+  /** The first corner that is clear of the frame and the coast, or else of the frame alone. */
+  private static Rectangle2D clearest(
+      List<Rectangle2D> corners, Rectangle2D box, Shape frame, Shape land) {
+    for (Rectangle2D corner : corners) {
+      double padPt = Math.min(corner.getX(), box.getWidth() - corner.getMaxX());
+      Rectangle2D room =
+          new Rectangle2D.Double(
+              corner.getX() - padPt,
+              corner.getY() - padPt,
+              corner.getWidth() + 2 * padPt,
+              corner.getHeight() + 2 * padPt);
+      if (!frame.intersects(room) && (!land.intersects(room) || land.contains(corner))) {
+        return corner;
+      }
+    }
+    return corners.stream()
+        .filter(corner -> !frame.intersects(corner))
+        .findFirst()
+        .orElse(corners.get(0));
   }
 
   /** Each line's number, where it leaves the frame on the offshore side. */

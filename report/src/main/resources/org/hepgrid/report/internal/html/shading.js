@@ -24,7 +24,7 @@ function densityShading() {
   const isLog = low >= 0 && high > 50 * d3.min(positives);
   const place = isLog ? d3.scaleLog(decades(positives, 6), [0, 1]).clamp(true) : d3.scaleLinear([low, high > low ? high : low + 1], [0, 1]).nice(4);
   return {
-    title: withUnit(isProduction ? 'Egg production' : capital(quantity.name)),
+    title: withUnit(valueTitle),
     note: `One ${isLog ? 'log ' : ''}scale serves every survey.${isLog ? ' White cells are zeros, and the palest colour covers all smaller catches.' : ''}`,
     valueOf: cell => cell.station_mean,
     colours: ramp(d3.interpolateYlOrBr, 0.1, 1),

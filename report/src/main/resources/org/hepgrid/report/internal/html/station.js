@@ -6,7 +6,7 @@ function stationFacts(cell) {
   const degrees = (value, ends) => `${Math.abs(value).toFixed(2)}°${ends[value < 0 ? 1 : 0]}`;
   return [
     ['Position', `${degrees(latitude, 'NS')} ${degrees(longitude, 'EW')}`],
-    [isProduction ? 'Egg production' : capital(quantity.name), figure(cell.station_mean)],
+    [valueTitle, figure(cell.station_mean)],
     ['Stands for', `${figure(cell.area_km2)} km²`],
     ['Weight', percent(cell.weight)],
     ['Share of total', percent(cell.share)],

@@ -18,6 +18,8 @@ const superscript = digits => [...digits].map(digit => '⁰¹²³⁴⁵⁶⁷⁸
 const amount = orNone(value => (Math.abs(value) < 1e6 ? figure(Number(value.toPrecision(3)))
   : d3.format('.2e')(value).replace(/e\+(\d+)/, (all, power) => `\u00a0×\u00a010${superscript(power)}`)));
 const totalTitle = `Total (${totalUnit})`;
+// A column's name keeps its spelling.
+const valueTitle = ['eggs', 'larvae', 'egg production'].includes(quantity.name) ? capital(quantity.name) : quantity.name;
 const quantityTitle = isProduction ? 'Egg production' : `Mean ${quantity.name}`;
 const intervalText = ({row}, format = figure) => (row.lower95 === null ? NONE : `${format(row.lower95)} to ${format(row.upper95)}`);
 const flagText = flag => `${capital(flagMeanings.get(flag) ?? flag)}.`;

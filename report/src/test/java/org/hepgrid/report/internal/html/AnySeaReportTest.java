@@ -66,7 +66,7 @@ class AnySeaReportTest {
     assertThat(browser.text("#total")).startsWith("200,000 v × km² (95% interval ");
     Table totals = browser.download("#save-totals", "totals.csv");
     for (String limit : List.of("lower95", "upper95")) {
-      assertThat(totals.number(0, limit) / result.table().number(0, limit))
+      assertThat(Double.parseDouble(totals.text(0, limit)) / result.table().number(0, limit))
           .isCloseTo(10_000, within(1e-3));
     }
     assertThat(browser.text("#settings")).doesNotContain("--pattern", "--sides", "--months");
