@@ -93,7 +93,9 @@ final class Content {
             Option.METHOD,
             Option.FIT,
             Option.MORTALITY);
-    if (!result.table().columns().contains("season")) {
+    // A lone survey has a blank season.
+    if (!result.table().columns().contains("season")
+        || result.table().text(0, "season").isEmpty()) {
       idle.add(Option.MONTHS);
     }
     idle.removeAll(result.settings().given());
