@@ -13,6 +13,7 @@ import org.hepgrid.report.internal.drawing.Numerals;
 /** The words of a map. */
 record Captions(MapContent content) {
   private static final String DOT = " · ";
+  private static final int MOST_DATED_PANELS = 12;
 
   /** What the engine calls the one survey of a table that names none. */
   private static final String UNNAMED_SURVEY = "the survey";
@@ -26,6 +27,10 @@ record Captions(MapContent content) {
   }
 
   String title() {
+    return content.title.isEmpty() ? ownTitle() : content.title;
+  }
+
+  private String ownTitle() {
     String subject =
         switch (content.shade) {
           case WEIGHT -> "Station weights";
@@ -43,6 +48,15 @@ record Captions(MapContent content) {
   String subtitle() {
     Panel first = content.panels.get(0);
     List<String> parts = new ArrayList<>();
+    // The user's title may not say which survey this is.
+    if (!content.title.isEmpty()
+        && content.surveys() == 1
+        && !survey(first).equals(UNNAMED_SURVEY)) {
+      parts.add(surveyHeading(first));
+    }
+    if (content.surveys() == 1 && !first.dates().isEmpty()) {
+      parts.add(first.dates());
+    }
     String weighting = first.weighting().caption();
     if (content.comparesWeightings()) {
       weighting += " (left) and " + content.panels.get(1).weighting().caption() + " (right)";
@@ -71,11 +85,13 @@ record Captions(MapContent content) {
   /** The name over one panel of several. */
   String heading(Panel panel) {
     if (!content.comparesWeightings()) {
-      return survey(panel);
+      boolean hasRoom = content.panels.size() <= MOST_DATED_PANELS;
+      return surveyHeading(panel)
+          + (hasRoom && !panel.dates().isEmpty() ? ", " + panel.dates() : "");
     }
     return content.surveys() == 1
         ? capital(panel.weighting().caption())
-        : survey(panel) + ", " + panel.weighting().name();
+        : surveyHeading(panel) + ", " + panel.weighting().name();
   }
 
   /** The line under that name, where there is room. */
@@ -90,7 +106,7 @@ record Captions(MapContent content) {
           case DENSITY ->
               content.unit.isEmpty()
                   ? content.quantity
-                  : capital(content.quantity) + " " + content.unit;
+                  : (isCatch() ? capital(content.quantity) : content.quantity) + " " + content.unit;
           case INFLUENCE -> "Change in " + estimate() + " when the station is left out (%)";
         };
     return shading.isLogarithmic() ? name + ", log scale" : name;
@@ -149,8 +165,12 @@ record Captions(MapContent content) {
     return String.join(" ", sentences);
   }
 
-  String credits() {
-    List<String> sentences = new ArrayList<>(List.of(projection() + " projection."));
+  String credits(boolean shrankSymbols) {
+    List<String> sentences = new ArrayList<>();
+    if (shrankSymbols) {
+      sentences.add("Symbols are smaller where stations crowd.");
+    }
+    sentences.add(projection() + " projection.");
     if (!content.land.isEmpty()) {
       Table own = content.result.settings().layer(Option.SHORELINE).orElse(null);
       sentences.add(
@@ -165,10 +185,12 @@ record Captions(MapContent content) {
     List<String> parts = new ArrayList<>();
     if (!content.quantity.isEmpty() && Double.isFinite(panel.estimate())) {
       String number = Numerals.of(panel.estimate(), 4);
+      // "stage1 53" would read as one number.
+      String equalsSign = content.quantity.matches(".*\\d") ? "= " : "";
       parts.add(
           isMean() && !content.unit.isEmpty()
-              ? String.join(" ", "mean", number, content.quantity, content.unit)
-              : String.join(" ", estimate(), number, content.unit).strip());
+              ? "mean " + number + (isCatch() ? " " + content.quantity : "") + " " + content.unit
+              : String.join(" ", estimate(), equalsSign + number, content.unit).strip());
     }
     if (panel.uncoveredShare() > 0) {
       parts.add(Numerals.of(100 * panel.uncoveredShare(), 2) + "% uncovered");
@@ -178,6 +200,11 @@ record Captions(MapContent content) {
       parts.add(Numerals.of(100 * far.share(), 2) + "% far");
     }
     return parts;
+  }
+
+  /** Whether the quantity is a word for what was caught, and not just the name of a column. */
+  private boolean isCatch() {
+    return List.of("eggs", "larvae").contains(content.quantity);
   }
 
   private boolean isMean() {
@@ -195,6 +222,12 @@ record Captions(MapContent content) {
     return content.plane.projString().contains("=laea")
         ? "Lambert azimuthal equal-area"
         : "Equal-area";
+  }
+
+  /** "period 2" gains a capital, and a code such as "mk1" keeps its spelling. */
+  private static String surveyHeading(Panel panel) {
+    String name = survey(panel);
+    return name.matches("\\p{Ll}+ .*") ? capital(name) : name;
   }
 
   private static String survey(Panel panel) {
