@@ -480,7 +480,7 @@ class EveryOptionTest {
       SUM_OVER,
       "w",
       MISSING,
-      7,
+      "7,44",
       TITLE,
       "Eggs"
     };

@@ -30,8 +30,14 @@ public record Coverage(double spacingM, double farShare, boolean isThin) {
   private static final double ROUNDING = 1e-9;
   private static final int SIDES_PER_QUADRANT = 16;
 
+  private static final double MOST_SPACINGS_IN_REACH = 3;
+
   static Coverage of(SurveyLayout layout, double designSpacingM) {
-    double spacingM = Math.max(designSpacingM, layout.frame().reachM());
+    // The user's reach says what is near, within reason: a huge one must not hide unvisited water.
+    double spacingM =
+        Math.max(
+            designSpacingM,
+            Math.min(layout.frame().reachM(), MOST_SPACINGS_IN_REACH * designSpacingM));
     double farM2 =
         IntStream.range(0, layout.size())
             .mapToDouble(site -> layout.cells().areaBeyondM2(site, spacingM))
