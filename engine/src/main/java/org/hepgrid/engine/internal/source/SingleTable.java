@@ -11,14 +11,19 @@ public final class SingleTable {
   /** The one table, which must have rows. */
   public static Table of(List<Table> data) {
     if (data.size() > 1) {
-      throw new InputException(
-          "one_table_needed",
-          "One table is needed, and these are not CalCOFI's tows and counts, which can be joined: {tables}",
-          data.stream().map(Table::name).toList());
+      throw several(data);
     }
     if (data.get(0).size() == 0) {
       throw new InputException("table_without_rows", "{table} has no rows.", data.get(0).name());
     }
     return data.get(0);
+  }
+
+  /** The refusal of several tables where one is needed. */
+  public static InputException several(List<Table> tables) {
+    return new InputException(
+        "one_table_needed",
+        "One table is needed in place of these, which cannot be joined: {tables}",
+        tables.stream().map(Table::name).toList());
   }
 }

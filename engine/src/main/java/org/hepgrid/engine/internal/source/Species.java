@@ -1,75 +1,74 @@
 package org.hepgrid.engine.internal.source;
 
-import java.util.Collections;
-import java.util.HashSet;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
-import org.hepgrid.eggs.internal.larvae.AnchovyNames;
+import java.util.function.IntUnaryOperator;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.notice.internal.Journal;
 
 /**
- * The one species that a run takes from the count files.
+ * A species that a run takes from the tables of catches.
  *
  * @param labels what the files call it, exactly as they spell it
  */
 public record Species(String name, Set<String> labels) {
-  /** The user's species; or else the only one of the tables; or else the anchovy. */
-  public static Species choose(List<Table> tables, TowOptions options, Journal journal) {
-    Map<String, List<String>> aliasesByLabel = new TreeMap<>();
-    for (Table table : tables) {
-      SpeciesColumns columns = new SpeciesColumns(table);
-      for (int row = 0; row < table.size(); row++) {
-        String label = columns.label(row);
-        if (!label.isEmpty() && !aliasesByLabel.containsKey(label)) {
-          aliasesByLabel.put(label, columns.aliases(row));
-        }
-      }
-    }
-    Optional<String> asked = options.species();
-    if (aliasesByLabel.isEmpty()) {
-      return named(asked.orElse(""), aliasesByLabel);
-    }
-    if (asked.isEmpty()) {
-      Species first = named(aliasesByLabel.keySet().iterator().next(), aliasesByLabel);
-      if (first.labels.size() == aliasesByLabel.size()) {
-        return first;
-      }
-      journal.notice(
-          "anchovy_taken",
-          "The files hold {count} species ({species}); northern anchovy is taken. {@species} picks another.",
-          aliasesByLabel.size(),
-          aliasesByLabel.keySet());
-    }
-    Species species = named(asked.orElse(AnchovyNames.SCIENTIFIC), aliasesByLabel);
-    if (species.labels.isEmpty()) {
+  /** The one that is asked for; or else the only one of the tables; or else CalCOFI's anchovy. */
+  public static Species choose(List<Table> tables, Optional<String> asked, Journal journal) {
+    List<Species> chosen = new SpeciesList(tables).choose(asked, journal);
+    if (chosen.size() > 1) {
       throw new InputException(
-          "species_absent",
-          "No row is of {species}. {@species} can be: {names}",
-          species.name,
-          aliasesByLabel.keySet());
+          "one_species_needed",
+          "{@species} names several species, which only the mean of a {@value} can take. Name one of: {names}",
+          chosen.stream().map(Species::name).toList());
     }
-    return species;
+    return chosen.get(0);
   }
 
-  /** Which rows of a plain table are of the chosen species; all, if it names none. */
-  public static IntPredicate rowsOf(Table table, TowOptions options, Journal journal) {
-    Species species = choose(List.of(table), options, journal);
+  /** The species whose rows of a plain table count. With none, every row does. */
+  public static List<Species> allAsked(
+      Table table, boolean hasValue, TowOptions options, Journal journal) {
+    if (!SpeciesColumns.namesSpecies(table) || (!hasValue && options.species().isEmpty())) {
+      return List.of();
+    }
+    SpeciesList listed = new SpeciesList(List.of(table));
+    return options.species().isEmpty() && isAmong(options.by(), table)
+        ? listed.all()
+        : listed.choose(options.species(), journal);
+  }
+
+  /** The place in a list of each row's species, or −1. With an empty list, every row has 0. */
+  public static IntUnaryOperator numbersOf(Table table, List<Species> species) {
+    if (species.isEmpty()) {
+      return row -> 0;
+    }
+    Map<String, Integer> numbers = new HashMap<>(Map.of("", 0));
+    for (int k = 0; k < species.size(); k++) {
+      for (String label : species.get(k).labels) {
+        numbers.put(label, k);
+      }
+    }
     SpeciesColumns columns = new SpeciesColumns(table);
-    return row -> species.matches(columns.label(row));
+    return row -> columns.isBlank(row) ? -1 : numbers.getOrDefault(columns.label(row), -1);
+  }
+
+  /** Which rows of a table are of some species; all, if the list is empty. */
+  public static IntPredicate rowsOf(Table table, List<Species> species) {
+    IntUnaryOperator numbers = numbersOf(table, species);
+    return row -> numbers.applyAsInt(row) >= 0;
   }
 
   /** Whether some of these columns of a table tell species apart. */
   public static boolean isAmong(List<String> columns, Table table) {
     return columns.stream()
-        .anyMatch(name -> new SpeciesColumns(table).includes(Field.require(table, name)));
+        .flatMap(name -> Field.find(table, name).stream())
+        .anyMatch(new SpeciesColumns(table)::includes);
   }
 
   /** Whether a row with this label is of the species. A file that names none is taken to be. */
@@ -77,28 +76,8 @@ public record Species(String name, Set<String> labels) {
     return label.isEmpty() || labels.contains(label);
   }
 
-  private static Species named(String text, Map<String, List<String>> aliasesByLabel) {
-    String wanted = text.strip().toLowerCase(Locale.ROOT);
-    boolean anchovy = AnchovyNames.ALL.contains(wanted);
-    Set<String> wantedAliases = anchovy ? AnchovyNames.ALL : Set.of(wanted);
-    // Common names and ITIS numbers can be shared by several taxa; the label tells them apart.
-    Set<String> firstNames = new HashSet<>();
-    String name = anchovy ? AnchovyNames.SCIENTIFIC : text;
-    for (Map.Entry<String, List<String>> entry : aliasesByLabel.entrySet()) {
-      if (!Collections.disjoint(entry.getValue(), wantedAliases)) {
-        firstNames.add(entry.getValue().get(0));
-        name = anchovy ? AnchovyNames.SCIENTIFIC : entry.getKey();
-      }
-    }
-    if (!anchovy && firstNames.size() > 1) {
-      throw new InputException(
-          "species_ambiguous",
-          "{@species} {name} fits several: {names}",
-          text,
-          firstNames.stream().sorted().toList());
-    }
-    Set<String> labels = new HashSet<>(aliasesByLabel.keySet());
-    labels.removeIf(label -> !firstNames.contains(label.toLowerCase(Locale.ROOT)));
-    return new Species(name, labels);
+  /** One of the files' names for it. */
+  public String label() {
+    return labels.stream().min(Comparator.naturalOrder()).orElse(name);
   }
 }

@@ -3,7 +3,10 @@ package org.hepgrid.engine.internal.source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
@@ -12,6 +15,10 @@ import org.hepgrid.engine.internal.table.Role;
 public final class SpeciesColumns {
   /** What a prepared layer says when its files named no species. */
   public static final String UNNAMED = "unnamed";
+
+  // As in Gadus morhua Linnaeus, 1758, or Sardina pilchardus (Walbaum, 1792).
+  private static final Pattern WITH_AUTHOR =
+      Pattern.compile("(\\p{Lu}\\p{Ll}+(?: \\p{Ll}+){0,2}) \\(?\\p{Lu}[^\\d]*, ?\\d{4}\\)?");
 
   private final List<Field> fields;
 
@@ -26,6 +33,26 @@ public final class SpeciesColumns {
   /** Whether a table has any such column. */
   public static boolean namesSpecies(Table table) {
     return !new SpeciesColumns(table).fields.isEmpty();
+  }
+
+  /** The columns. */
+  public List<Field> fields() {
+    return fields;
+  }
+
+  /** Whether the table has such columns, and a row leaves them all blank. */
+  public boolean isBlank(int row) {
+    for (Field field : fields) {
+      if (!field.isMissing(row)) {
+        return false;
+      }
+    }
+    return !fields.isEmpty();
+  }
+
+  /** The error for a row that needs a species and has none. */
+  public InputException unnamed(int row) {
+    return fields.get(0).error(row, "species_unnamed", "the species is not named");
   }
 
   boolean includes(Field other) {
@@ -43,7 +70,7 @@ public final class SpeciesColumns {
         return label.equals(UNNAMED) ? "" : label;
       }
     }
-    throw fields.get(0).error(row, "species_unnamed", "the species is not named");
+    throw unnamed(row);
   }
 
   /** Every name and code of a row's species, in lower case. */
@@ -51,6 +78,10 @@ public final class SpeciesColumns {
     List<String> aliases = new ArrayList<>();
     for (Field field : fields) {
       if (!field.isMissing(row)) {
+        Matcher authored = WITH_AUTHOR.matcher(field.code(row));
+        if (authored.matches()) {
+          aliases.add(authored.group(1).toLowerCase(Locale.ROOT));
+        }
         aliases.add(field.code(row).toLowerCase(Locale.ROOT));
       }
     }

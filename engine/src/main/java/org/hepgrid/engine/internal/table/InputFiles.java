@@ -68,10 +68,11 @@ public final class InputFiles {
   }
 
   private static List<Table> readAll(List<Path> files, Function<Path, Settings> settingsOf) {
+    List<Path> descriptors = files.stream().filter(InputFiles::isDescriptor).toList();
     if (files.size() < 2) {
       return files.isEmpty()
           ? List.of()
-          : FileTables.read(files.get(0), settingsOf.apply(files.get(0)));
+          : readFile(files.get(0), settingsOf.apply(files.get(0)), descriptors);
     }
     ExecutorService threads =
         Executors.newFixedThreadPool(
@@ -80,7 +81,7 @@ public final class InputFiles {
       List<Future<List<Table>>> pending = new ArrayList<>();
       for (Path file : files) {
         Settings settings = settingsOf.apply(file);
-        pending.add(threads.submit(() -> FileTables.read(file, settings)));
+        pending.add(threads.submit(() -> readFile(file, settings, descriptors)));
       }
       List<Table> tables = new ArrayList<>();
       for (Future<List<Table>> table : pending) {
@@ -92,6 +93,47 @@ public final class InputFiles {
     }
   }
 
+  /** A file of an unpacked Darwin Core archive is read as the descriptor beside it says. */
+  private static List<Table> readFile(Path file, Settings settings, List<Path> descriptors) {
+    for (Path descriptor : descriptors) {
+      ArchiveDescriptor archive = ArchiveDescriptor.in(descriptor.resolveSibling("")).orElseThrow();
+      for (DescribedFile described : archive.files()) {
+        if (descriptor.resolveSibling(described.location()).equals(file)) {
+          return List.of(
+              AnnotatedTable.withNotices(described.read(file, settings), archive.notices()));
+        }
+      }
+    }
+    return descriptors.contains(file)
+        ? List.of()
+        : Archive.read(file, settings).orElseGet(() -> FileTables.read(file, settings));
+  }
+
+  private static boolean isDescriptor(Path file) {
+    return file.endsWith(ArchiveDescriptor.FILE_NAME)
+        && ArchiveDescriptor.in(file.resolveSibling("")).isPresent();
+  }
+
+  /**
+   * The files that a path stands for. A descriptor is one of them, since it bears on the result.
+   */
+  private static List<Path> filesOf(Path path, List<Notice> notices) {
+    Path descriptor = Files.isDirectory(path) ? path.resolve(ArchiveDescriptor.FILE_NAME) : path;
+    if (!isDescriptor(descriptor)) {
+      return Files.isDirectory(path) ? dataFiles(path, notices) : List.of(path);
+    }
+    ArchiveDescriptor archive = ArchiveDescriptor.in(descriptor.resolveSibling("")).orElseThrow();
+    List<Path> files = new ArrayList<>(List.of(descriptor));
+    for (DescribedFile described : archive.files()) {
+      Path file = descriptor.resolveSibling(described.location());
+      if (!Files.isRegularFile(file)) {
+        throw archive.lacks(described);
+      }
+      files.add(file);
+    }
+    return files;
+  }
+
   /** The files that {@link #read} would read, in order. */
   public static List<Path> files(List<Path> paths) {
     return files(paths, new ArrayList<>());
@@ -101,7 +143,7 @@ public final class InputFiles {
     List<Path> files = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
     for (Path path : paths) {
-      for (Path file : Files.isDirectory(path) ? dataFiles(path, notices) : List.of(path)) {
+      for (Path file : filesOf(path, notices)) {
         if (CompanionFiles.isRecord(file)) {
           if (paths.stream().allMatch(CompanionFiles::isRecord)) {
             throw new InputException(

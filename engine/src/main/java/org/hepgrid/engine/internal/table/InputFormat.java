@@ -34,6 +34,14 @@ enum InputFormat {
     };
   }
 
+  /** The format of an archive's entry, whose name need not be one that a file could have here. */
+  static Optional<InputFormat> ofEntry(String name) {
+    String end = name.substring(Math.max(0, name.lastIndexOf('.')));
+    return end.matches("\\.\\w+") && !end.equals(".gz")
+        ? named(Path.of("entry" + end))
+        : Optional.empty();
+  }
+
   /** Reads a text in the format that its start shows, or else in this one. */
   Table read(String marked, TextSource source) {
     boolean hasMark = !marked.isEmpty() && marked.charAt(0) == BYTE_ORDER_MARK;

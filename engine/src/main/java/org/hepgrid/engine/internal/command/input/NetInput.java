@@ -3,6 +3,7 @@ package org.hepgrid.engine.internal.command.input;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.hepgrid.eggs.internal.larvae.AnchovyNames;
@@ -67,6 +68,16 @@ public final class NetInput {
 
   /** The nets on any pattern; see {@link NetTables#read} for the last argument. */
   public NetSource read(List<Table> data, StationChoice pattern, boolean uncountedToo) {
+    return read(data, source.species(), pattern, uncountedToo);
+  }
+
+  /** The nets that have a count of one species, whichever the options name. */
+  NetSource read(List<Table> data, Optional<String> species) {
+    return read(data, species, source.pattern(), false);
+  }
+
+  private NetSource read(
+      List<Table> data, Optional<String> species, StationChoice pattern, boolean uncountedToo) {
     boolean isPrepared = data.stream().anyMatch(NetTables::isPrepared);
     if (isPrepared) {
       options.explainIfUnread(
@@ -76,7 +87,8 @@ public final class NetInput {
     }
     Set<String> gears = source.gears().isEmpty() ? constants.gears().keySet() : source.gears();
     Nets nets =
-        NetTables.read(data, new TowFilter(gears, source.sides()), uncountedToo, source, journal);
+        NetTables.read(
+            data, species, new TowFilter(gears, source.sides()), uncountedToo, source, journal);
     List<Tow> tows = nets.tows();
     SurveyPlan plan =
         new SurveyPlan(

@@ -1,9 +1,17 @@
 package org.hepgrid.engine.internal.command.input;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hepgrid.eggs.internal.larvae.CatchPart;
 import org.hepgrid.eggs.internal.production.MeasuredNets;
@@ -13,9 +21,11 @@ import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.command.OptionValues;
 import org.hepgrid.engine.internal.command.ResultDraft;
 import org.hepgrid.engine.internal.source.Quantity;
-import org.hepgrid.engine.internal.source.SingleTable;
+import org.hepgrid.engine.internal.source.Species;
 import org.hepgrid.engine.internal.source.SurveySorter;
 import org.hepgrid.engine.internal.source.TowSource;
+import org.hepgrid.engine.internal.source.joined.CatchRequest;
+import org.hepgrid.engine.internal.source.joined.PlainTable;
 import org.hepgrid.engine.internal.source.nets.NetQuantities;
 import org.hepgrid.engine.internal.source.nets.NetSource;
 import org.hepgrid.engine.internal.source.nets.NetTables;
@@ -23,6 +33,7 @@ import org.hepgrid.engine.internal.source.points.PointSource;
 import org.hepgrid.notice.Flag;
 import org.hepgrid.notice.Notice;
 import org.hepgrid.notice.internal.Journal;
+import org.hepgrid.survey.Survey;
 import org.hepgrid.survey.Tow;
 import org.hepgrid.survey.internal.Series;
 
@@ -30,8 +41,21 @@ import org.hepgrid.survey.internal.Series;
  * The tows of any data that have a value.
  *
  * @param sorter sorts them into surveys
+ * @param ofEachSpecies the tows of each species by its name, if there are several; or else empty
  */
-public record TowInput(TowSource source, Quantity quantity, List<Tow> tows, SurveySorter sorter) {
+public record TowInput(
+    TowSource source,
+    Quantity quantity,
+    List<Tow> tows,
+    SurveySorter sorter,
+    Map<String, TowInput> ofEachSpecies) {
+  private static final String SPECIES_KEY = "species";
+
+  /** The tows of one species. */
+  public TowInput(TowSource source, Quantity quantity, List<Tow> tows, SurveySorter sorter) {
+    this(source, quantity, tows, sorter, Map.of());
+  }
+
   /** With no value named, nets give their eggs or larvae, and plain points a constant. */
   public static TowInput read(List<Table> data, OptionValues options, ResultDraft result) {
     options.explainIfUnread(
@@ -45,7 +69,17 @@ public record TowInput(TowSource source, Quantity quantity, List<Tow> tows, Surv
     Optional<String> value = options.optionalText(Option.VALUE);
     return isOfNets(data, value, result.journal())
         ? ofNets(data, value, options, result)
-        : ofPoints(SingleTable.of(data), value, options, result);
+        : ofPoints(
+            PlainTable.of(
+                data,
+                new CatchRequest(
+                    value.orElse(""),
+                    new SourceOptions(options, result),
+                    new GivenRowOptions(options),
+                    result.journal())),
+            value,
+            options,
+            result);
   }
 
   /** The rows of a plain table. */
@@ -70,22 +104,26 @@ public record TowInput(TowSource source, Quantity quantity, List<Tow> tows, Surv
     if (value.isPresent()) {
       refuseCorrections(options);
     }
-    return of(
-        new PointSource(
-            table, value.isPresent(), new SourceOptions(options, result), result.journal()),
-        quantity,
-        options,
-        result);
+    SourceOptions asked = new SourceOptions(options, result);
+    TowInput all =
+        of(
+            new PointSource(table, value.isPresent(), asked, result.journal()),
+            quantity,
+            options,
+            result);
+    List<Species> species =
+        Species.allAsked(table, value.isPresent(), asked, result.journal().aside());
+    return species.size() > 1 && !Species.isAmong(asked.by(), table) ? all.splitInto(species) : all;
   }
 
   /** The tows by the user's columns, or else by season. */
   public Series series() {
-    return checked(sorter.series(tows));
+    return ofEachSpecies.isEmpty() ? checked(sorter.series(tows)) : bySpecies(TowInput::series);
   }
 
-  /** The tows as one survey. */
+  /** The tows as one survey, or as one for each species. */
   public Series asOne() {
-    return checked(sorter.asOne(tows));
+    return ofEachSpecies.isEmpty() ? checked(sorter.asOne(tows)) : bySpecies(TowInput::asOne);
   }
 
   /** What sorts a source's tows, with a word to the user if the months will not pick among them. */
@@ -106,6 +144,56 @@ public record TowInput(TowSource source, Quantity quantity, List<Tow> tows, Surv
     return new SurveySorter(source, new SourceOptions(options, result), result.journal());
   }
 
+  private TowInput splitInto(List<Species> species) {
+    IntUnaryOperator numbers = Species.numbersOf(source.table(), species);
+    Map<Integer, List<Tow>> towsOfSpecies =
+        tows.stream().collect(Collectors.groupingBy(tow -> numbers.applyAsInt(source.rowOf(tow))));
+    Map<String, TowInput> parts = new LinkedHashMap<>();
+    for (int k = 0; k < species.size(); k++) {
+      parts.put(
+          species.get(k).label(),
+          new TowInput(source, quantity, towsOfSpecies.getOrDefault(k, List.of()), sorter));
+    }
+    return new TowInput(source, quantity, tows, sorter, parts);
+  }
+
+  /** Each species is sorted alone, so that it has the surveys that a run of its own would give. */
+  private Series bySpecies(Function<TowInput, Series> sorting) {
+    Map<String, Series> parts = new LinkedHashMap<>();
+    ofEachSpecies.forEach((name, part) -> parts.put(name, sorting.apply(part)));
+    Series fullest =
+        Collections.max(parts.values(), Comparator.comparingInt(part -> part.surveys().size()));
+    List<Series.KeyPart> keyParts = new ArrayList<>(fullest.keyParts());
+    boolean isKeyed = keyParts.stream().anyMatch(part -> part.name().equalsIgnoreCase(SPECIES_KEY));
+    if (!isKeyed) {
+      keyParts.add(0, new Series.KeyPart(SPECIES_KEY, String.class));
+    }
+    List<Survey> surveys = new ArrayList<>();
+    parts.forEach(
+        (name, part) -> {
+          if (part.surveys().isEmpty()) {
+            sorter
+                .journal()
+                .notice("species_without_survey", "Warning: no survey of {species} is left.", name);
+          }
+          if (!part.surveys().isEmpty() && !part.keyParts().equals(fullest.keyParts())) {
+            throw new InputException(
+                "species_sorted_apart",
+                "The rows of {species} do not fall into surveys as the others do. Name the columns with {@by}.",
+                name);
+          }
+          for (Survey survey : part.surveys()) {
+            surveys.add(
+                isKeyed
+                    ? survey
+                    : new Survey(
+                        Stream.concat(Stream.of(name), survey.key().stream()).toList(),
+                        survey.tows()));
+          }
+        });
+    return new Series(keyParts, surveys, fullest.pattern());
+  }
+
   private Series checked(Series series) {
     Series flagged = source.checked(series, quantity);
     return quantity.partsUsed().containsAll(Set.of(CatchPart.LARVAE, CatchPart.LENGTHS))
@@ -124,8 +212,40 @@ public record TowInput(TowSource source, Quantity quantity, List<Tow> tows, Surv
 
   private static TowInput ofNets(
       List<Table> data, Optional<String> value, OptionValues options, ResultDraft result) {
+    Optional<String> asked = options.optionalText(Option.SPECIES);
+    List<Species> species = List.of();
+    if (value.isPresent() && asked.filter(text -> text.contains(",")).isPresent()) {
+      species = NetTables.speciesOf(data).choose(asked, result.journal());
+    } else if (value.isPresent()
+        && asked.isEmpty()
+        && options.isSet(Option.BY)
+        && options.list(Option.BY).stream().anyMatch(SPECIES_KEY::equalsIgnoreCase)) {
+      species = NetTables.speciesOf(data).all();
+    }
+    if (species.size() < 2) {
+      return ofNets(data, asked, value, options, result);
+    }
+    Map<String, TowInput> parts = new LinkedHashMap<>();
+    species.forEach(
+        one ->
+            parts.put(one.label(), ofNets(data, Optional.of(one.label()), value, options, result)));
+    TowInput first = parts.values().iterator().next();
+    return new TowInput(
+        first.source,
+        first.quantity,
+        parts.values().stream().flatMap(part -> part.tows.stream()).toList(),
+        first.sorter,
+        parts);
+  }
+
+  private static TowInput ofNets(
+      List<Table> data,
+      Optional<String> species,
+      Optional<String> value,
+      OptionValues options,
+      ResultDraft result) {
     NetInput input = new NetInput(options, result);
-    NetSource nets = input.read(data);
+    NetSource nets = input.read(data, species);
     String name =
         value.orElse(
             nets.nets().all().stream().anyMatch(net -> net.caught().hasEggCount())

@@ -44,13 +44,14 @@ final class NetJoin {
 
   static Nets join(
       NetTables tables,
+      Optional<String> asked,
       TowFilter filter,
       boolean uncountedToo,
       TowOptions options,
       Journal journal) {
     List<Table> countTables =
         Stream.of(tables.eggs, tables.larvae, tables.lengths).flatMap(List::stream).toList();
-    Species species = Species.choose(countTables, options, journal);
+    Species species = Species.choose(countTables, asked, journal);
     NetJoin join = new NetJoin(tables, species, options, journal);
     Nets counted =
         PortNets.settle(

@@ -46,8 +46,13 @@ final class NetLayerReader {
         .forEach(layer -> requireFormat(Field.require(layer, NetLayer.FORMAT_COLUMN), 0));
   }
 
-  static Nets read(List<Table> layers, TowFilter filter, TowOptions options, Journal journal) {
-    Species wanted = Species.choose(layers, options, journal);
+  static Nets read(
+      List<Table> layers,
+      Optional<String> asked,
+      TowFilter filter,
+      TowOptions options,
+      Journal journal) {
+    Species wanted = Species.choose(layers, asked, journal);
     journal.account().open("nets", layers.stream().mapToInt(Table::size).sum());
     Map<NetKey, NetColumns.Row> seen = new HashMap<>();
     List<Net> nets = new ArrayList<>();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.source.SpeciesColumns;
+import org.hepgrid.engine.internal.source.SpeciesList;
 import org.hepgrid.engine.internal.source.TowOptions;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
@@ -33,7 +34,13 @@ public final class NetTables {
                     || (hasCount(table)
                         && has(table, Role.CRUISE)
                         && has(table, Role.ORDER_OCCUPIED))
-                    || (hasCount(table) && tables.stream().anyMatch(NetTables::isTows)));
+                    || (hasCount(table)
+                        && tables.stream()
+                            .anyMatch(
+                                other ->
+                                    isTows(other)
+                                        && (has(other, Role.ORDER_OCCUPIED)
+                                            || has(table, Role.ORDER_OCCUPIED)))));
   }
 
   /**
@@ -43,6 +50,7 @@ public final class NetTables {
    */
   public static Nets read(
       List<Table> tables,
+      Optional<String> species,
       TowFilter filter,
       boolean uncountedToo,
       TowOptions options,
@@ -60,7 +68,7 @@ public final class NetTables {
             "{table} is a prepared layer, and raw tables were given too: give one or the other.",
             sorted.prepared.get(0).name());
       }
-      return NetLayerReader.read(sorted.prepared, filter, options, journal);
+      return NetLayerReader.read(sorted.prepared, species, filter, options, journal);
     }
     if (!anyCounts && !(uncountedToo && !sorted.tows.isEmpty())) {
       throw new InputException(
@@ -69,7 +77,12 @@ public final class NetTables {
           tables.stream().map(Table::name).toList(),
           Role.hint(Role.EGG_COUNT));
     }
-    return NetJoin.join(sorted, filter, uncountedToo, options, journal);
+    return NetJoin.join(sorted, species, filter, uncountedToo, options, journal);
+  }
+
+  /** The species of the tables that have counts. */
+  public static SpeciesList speciesOf(List<Table> tables) {
+    return new SpeciesList(tables.stream().filter(NetTables::hasCount).toList());
   }
 
   /** The prepared layers among some tables. One of a later format is refused. */

@@ -140,7 +140,8 @@ final class StageCounts {
       return total;
     }
     for (ZeroRule rule : rules) {
-      if (rule.isZero(net, station) && tows.contains(net)) {
+      if (rule.isZero(net, station)
+          && (tows.isEmpty() ? rule.vouchesFor(net) : tows.contains(net))) {
         return 0;
       }
     }

@@ -58,6 +58,11 @@ final class ZeroRule {
     return covers(net) && (listsInshore || !isInshore(station));
   }
 
+  /** With no tows file: whether the user's word makes a zero of a net that has other species. */
+  boolean vouchesFor(NetKey net) {
+    return choice == ZeroChoice.ALL && listedNets.contains(net);
+  }
+
   /** Tells the user which rule was taken. */
   void explain(boolean hasTows) {
     Object reason =
@@ -87,9 +92,7 @@ final class ZeroRule {
           "zeros_unknown",
           "Warning: {file} lists catches only, and no tows file gives the nets that caught nothing, so means are too high. Add erdCalCOFItows{alternative}.",
           fileName,
-          species.size() > 1
-              ? ""
-              : Notice.of("advise_zeros_listed", ", or say {@zeros} listed if no net was empty"));
+          advice());
     }
   }
 
@@ -144,5 +147,17 @@ final class ZeroRule {
 
   private static boolean isInshore(@Nullable LineStation station) {
     return station != null && StationPattern.SCCOOS.contains(station);
+  }
+
+  private Notice advice() {
+    if (species.size() <= 1) {
+      return Notice.of("advise_zeros_listed", ", or say {@zeros} listed if no net was empty");
+    }
+    return choice == ZeroChoice.ALL
+        ? Notice.of(
+            "other_species_are_zeros", ". Nets with other species only are zeros ({@zeros} all)")
+        : Notice.of(
+            "advise_zeros_all",
+            ". Failing that, {@zeros} all makes zeros of the nets with other species only");
   }
 }

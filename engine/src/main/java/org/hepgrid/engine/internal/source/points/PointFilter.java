@@ -1,20 +1,18 @@
 package org.hepgrid.engine.internal.source.points;
 
-import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.source.NetSides;
 import org.hepgrid.engine.internal.source.Species;
 import org.hepgrid.engine.internal.source.SpeciesColumns;
 import org.hepgrid.engine.internal.source.TowOptions;
 import org.hepgrid.engine.internal.source.position.PlaceReader;
+import org.hepgrid.engine.internal.table.ComposedTable;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
 import org.hepgrid.notice.Flag;
@@ -26,30 +24,18 @@ import org.hepgrid.survey.internal.TowFilter;
 import org.hepgrid.survey.internal.ZeroChoice;
 import org.jspecify.annotations.Nullable;
 
-/** Picks a plain table's rows by species, gear and side, and finds the tows that are zeros. */
+/** Picks a plain table's rows by species, gear and side, and knows which are inferred zeros. */
 final class PointFilter {
-  // With the position, these tell one tow from another, where the table has them.
-  private static final List<Role> TOW_ROLES =
-      List.of(
-          Role.CRUISE,
-          Role.SHIP_CODE,
-          Role.ORDER_OCCUPIED,
-          Role.GEAR,
-          Role.TOW_NUMBER,
-          Role.SIDE,
-          Role.TIME,
-          Role.DATE,
-          Role.YEAR,
-          Role.SEASON);
 
   private final Table table;
   private final Journal journal;
   private final @Nullable Field gear;
   private final @Nullable Field side;
   private final TowFilter towFilter;
-  private final BitSet ofOtherSpecies = new BitSet();
-  private final BitSet impliedZeros = new BitSet();
-  private boolean mayLackZeros;
+  private final SpeciesColumns names;
+  private final IntPredicate isOfSpecies;
+  private final IntPredicate isImpliedZero;
+  private final boolean mayLackZeros;
 
   PointFilter(
       Table table, PlaceReader places, boolean hasValue, TowOptions options, Journal journal) {
@@ -62,26 +48,26 @@ final class PointFilter {
         new TowFilter(
             gear == null ? Set.of() : options.gears(),
             side == null ? SideChoice.BOTH : options.sides());
-    if (SpeciesColumns.namesSpecies(table)
-        && (options.species().isPresent() || (hasValue && !Species.isAmong(options.by(), table)))) {
-      IntStream.range(0, table.size())
-          .filter(Species.rowsOf(table, options, journal).negate())
-          .forEach(ofOtherSpecies::set);
-    }
-    if (hasValue && !ofOtherSpecies.isEmpty()) {
-      // Nothing says that every species was looked for in every tow, so only the user can.
-      ZeroChoice zeros = options.zeros();
-      mayLackZeros = zeros == ZeroChoice.AUTO;
-      if (zeros.infersZeros(true)) {
-        findZeros(places, options.by());
-      }
-    }
+    names = new SpeciesColumns(table);
+    // The step that added the zeros has said which species is taken.
+    List<Species> species = Species.allAsked(table, hasValue, options, journal.aside());
+    isOfSpecies = Species.rowsOf(table, species);
+    Optional<IntPredicate> zeros = ComposedTable.zerosOf(table);
+    isImpliedZero = zeros.orElse(row -> false);
+    mayLackZeros =
+        hasValue
+            && zeros.isEmpty()
+            && (species.size() > 1 || !IntStream.range(0, table.size()).allMatch(isOfSpecies))
+            && options.zeros() == ZeroChoice.AUTO;
   }
 
   /** The reason for leaving a row out, if there is one. */
   Optional<Notice> objection(int row) {
-    if (ofOtherSpecies.get(row) && !impliedZeros.get(row)) {
-      return Optional.of(Notice.of("other_species", "of another species"));
+    if (!isOfSpecies.test(row)) {
+      return Optional.of(
+          names.isBlank(row)
+              ? Notice.of("no_species", "no catch of any species")
+              : Notice.of("other_species", "of another species"));
     }
     boolean isPort =
         towFilter.sides() == SideChoice.STARBOARD
@@ -90,8 +76,9 @@ final class PointFilter {
     return towFilter.objection(gear(row), isPort);
   }
 
+  /** Whether a row stands for a tow that has no row of the catch. */
   boolean isImpliedZero(int row) {
-    return impliedZeros.get(row);
+    return isImpliedZero.test(row);
   }
 
   String gear(int row) {
@@ -110,26 +97,5 @@ final class PointFilter {
           table.name());
     }
     return series.flagged(Flag.NO_ZEROS, survey -> mayLackZeros);
-  }
-
-  /** The first row of each tow that has none of the species stands for its zero. */
-  private void findZeros(PlaceReader places, List<String> by) {
-    List<Field> fields =
-        Stream.concat(
-                TOW_ROLES.stream().flatMap(role -> Field.find(table, role).stream()),
-                by.stream().map(name -> Field.require(table, name)))
-            .toList();
-    IntFunction<List<Object>> towOf =
-        row -> List.of(places.read(row), fields.stream().map(field -> field.code(row)).toList());
-    Set<List<Object>> seen = new HashSet<>();
-    IntStream.range(0, table.size())
-        .filter(row -> !ofOtherSpecies.get(row))
-        .forEach(row -> seen.add(towOf.apply(row)));
-    ofOtherSpecies.stream().filter(row -> seen.add(towOf.apply(row))).forEach(impliedZeros::set);
-    journal.notice(
-        "zeros_of_other_species",
-        "{table}: {count:,d} tows with rows of other species only are zeros ({@zeros} all).",
-        table.name(),
-        impliedZeros.cardinality());
   }
 }
