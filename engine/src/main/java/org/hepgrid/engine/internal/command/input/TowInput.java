@@ -57,7 +57,7 @@ public record TowInput(
   }
 
   /** With no value named, nets give their eggs or larvae, and plain points a constant. */
-  public static TowInput read(List<Table> data, OptionValues options, ResultDraft result) {
+  public static TowInput read(List<Table> given, OptionValues options, ResultDraft result) {
     options.explainIfUnread(
         Notice.of("on_a_mean", "on a mean: it is for egg production"),
         Option.FIT,
@@ -66,7 +66,8 @@ public record TowInput(
         Option.ALPHA,
         Option.SERIES,
         Option.RING_LARVAE);
-    Optional<String> value = options.optionalText(Option.VALUE);
+    Optional<String> value = ValueNames.one(given, options);
+    List<Table> data = new RowInput(options, result).cleared(given, value.orElse(""));
     return isOfNets(data, value, result.journal())
         ? ofNets(data, value, options, result)
         : ofPoints(
@@ -206,7 +207,7 @@ public record TowInput(
     return new TowInput(
         source,
         quantity,
-        quantity.towsOf(source, result.journal()),
+        new RowInput(options, result).tows(source, quantity),
         sorter(source, options, result));
   }
 
@@ -265,7 +266,7 @@ public record TowInput(
           result);
     }
     refuseCorrections(options);
-    return of(nets, NetQuantities.of(name, nets, result.journal()), options, result);
+    return of(nets, NetQuantities.of(name, nets), options, result);
   }
 
   /** A raw table with some other column asked of it is not read as nets. */
