@@ -192,4 +192,57 @@ class JoinedTablesTest {
     assertThatThrownBy(() -> index(of("n", Option.BY, "species"), tows.build(), catches.build()))
         .hasMessageContaining("more than 5,000,000 rows");
   }
+
+  @Test
+  void zerosOutlastPickingAndSumming() {
+    Table catches =
+        csv(
+            "catch.csv",
+            "haul,species,stage,n",
+            "1,cod,I,8",
+            "1,cod,II,4",
+            "2,cod,II,8",
+            "3,sprat,I,40");
+    assertMeans(
+        index(of("n", Option.SPECIES, "cod", Option.WHERE, "stage=I"), TOWS, catches), 8 / 4.0);
+    assertMeans(
+        index(of("n", Option.SPECIES, "cod", Option.SUM_OVER, "stage"), TOWS, catches),
+        (8 + 4 + 8) / 4.0);
+    assertMeans(
+        index(of("n", Option.WHERE, "species=cod", Option.SUM_OVER, "stage"), TOWS, catches),
+        (8 + 4 + 8) / 4.0);
+    assertMeans(
+        index(of("n", Option.SUM_OVER, "species,stage"), TOWS, catches), (8 + 4 + 8 + 40) / 4.0);
+    assertMeans(
+        index(of("n", Option.SPECIES, "cod,sprat", Option.WHERE, "stage=I"), TOWS, catches),
+        8 / 4.0,
+        40 / 4.0);
+    assertMeans(
+        index(of("n", Option.SPECIES, "cod,sprat", Option.SUM_OVER, "stage"), TOWS, catches),
+        (8 + 4 + 8) / 4.0,
+        40 / 4.0);
+  }
+
+  @Test
+  void aSpeciesThatNeverHasAStageIsZeroInIt() {
+    Table catches = csv("catch.csv", "haul,species,stage,n", "1,cod,II,8", "3,sprat,I,40");
+    assertMeans(
+        index(of("n", Option.SPECIES, "cod,sprat", Option.WHERE, "stage=I"), TOWS, catches),
+        0,
+        40 / 4.0);
+  }
+
+  @Test
+  void eachOfSeveralValuesHasItsZeros() {
+    assertMeans(
+        index(of("n,mass"), TOWS, csv("catch.csv", "haul,n,mass", "1,8,2", "2,4,-9")),
+        (8 + 4) / 4.0,
+        (2 - 9) / 4.0);
+    assertMeans(
+        index(
+            of("mass", Option.MISSING, "-9"),
+            TOWS,
+            csv("catch.csv", "haul,n,mass", "1,8,2", "2,4,-9")),
+        2 / 3.0);
+  }
 }

@@ -37,8 +37,12 @@ public record Species(String name, Set<String> labels) {
     if (!SpeciesColumns.namesSpecies(table) || (!hasValue && options.species().isEmpty())) {
       return List.of();
     }
+    if (options.species().isEmpty() && isAmong(options.summedColumns(), table)) {
+      return List.of();
+    }
     SpeciesList listed = new SpeciesList(List.of(table));
-    return options.species().isEmpty() && isAmong(options.by(), table)
+    return options.species().isEmpty()
+            && (isAmong(options.by(), table) || isAmong(options.pickedColumns(), table))
         ? listed.all()
         : listed.choose(options.species(), journal);
   }

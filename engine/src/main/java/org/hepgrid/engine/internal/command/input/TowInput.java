@@ -75,8 +75,9 @@ public record TowInput(
                 data,
                 new CatchRequest(
                     value.orElse(""),
+                    options.isGiven(Option.SPECIES),
+                    options.list(Option.MISSING),
                     new SourceOptions(options, result),
-                    new GivenRowOptions(options),
                     result.journal())),
             value,
             options,
@@ -114,7 +115,12 @@ public record TowInput(
             result);
     List<Species> species =
         Species.allAsked(table, value.isPresent(), asked, result.journal().aside());
-    return species.size() > 1 && !Species.isAmong(asked.by(), table) ? all.splitInto(species) : all;
+    return species.size() > 1
+            && asked.species().isPresent()
+            && !Species.isAmong(asked.by(), table)
+            && !Species.isAmong(asked.summedColumns(), table)
+        ? all.splitInto(species)
+        : all;
   }
 
   /** The tows by the user's columns, or else by season. */

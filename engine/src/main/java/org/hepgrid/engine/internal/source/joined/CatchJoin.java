@@ -91,7 +91,7 @@ final class CatchJoin {
   /** Rows of one tow that nothing but their values tells apart. */
   private int[] withoutRepeats(int[] rows, Field value, IntPredicate isWanted) {
     List<Field> telling =
-        new ArrayList<>(CatchRequest.fields(catches, request.rows().summedOver()));
+        new ArrayList<>(CatchRequest.fields(catches, request.tows().summedColumns()));
     for (String name : catches.columns()) {
       if (!name.equals(value.name()) && !ROW_NUMBER.matcher(looseName(name)).matches()) {
         telling.add(Field.require(catches, name));

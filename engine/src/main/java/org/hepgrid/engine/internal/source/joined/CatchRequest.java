@@ -14,8 +14,15 @@ import org.hepgrid.notice.internal.Journal;
  * What a run wants of the tables.
  *
  * @param value what is averaged; empty if only the tows' positions are wanted
+ * @param givesSpecies whether the user asked for a species, rather than a file's supplying one
+ * @param missingCodes the user's codes for no value
  */
-public record CatchRequest(String value, TowOptions tows, RowOptions rows, Journal journal) {
+public record CatchRequest(
+    String value,
+    boolean givesSpecies,
+    List<String> missingCodes,
+    TowOptions tows,
+    Journal journal) {
   /** The column of a table that holds the value, or the count that it is worked out from. */
   Optional<Field> valueIn(Table table) {
     Optional<Field> own = Field.find(table, value);
@@ -39,16 +46,17 @@ public record CatchRequest(String value, TowOptions tows, RowOptions rows, Journ
 
   /** Reads a column's numbers, with NaN for a blank or for one of the user's codes for none. */
   IntToDoubleFunction numbers(Field field) {
-    List<String> codes = rows.missingCodes();
-    return row ->
-        !codes.isEmpty() && (codes.contains(field.code(row)) || codes.contains(field.text(row)))
-            ? Double.NaN
-            : field.numberOrNaN(row);
+    return row -> isMissingCode(field, row) ? Double.NaN : field.numberOrNaN(row);
+  }
+
+  boolean isMissingCode(Field field, int row) {
+    return !missingCodes.isEmpty()
+        && (missingCodes.contains(field.code(row)) || missingCodes.contains(field.text(row)));
   }
 
   /** The columns of a table by which rows are picked or split into surveys. */
   List<Field> splitting(Table table) {
-    return fields(table, Stream.concat(tows.by().stream(), rows.pickedBy().stream()).toList());
+    return fields(table, Stream.concat(tows.by().stream(), tows.pickedColumns().stream()).toList());
   }
 
   /** Those of some columns that a table has. */

@@ -16,6 +16,7 @@ import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.source.SpeciesColumns;
 import org.hepgrid.engine.internal.source.position.PlaceReader;
+import org.hepgrid.engine.internal.source.rows.ColumnKinds;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
 
@@ -34,8 +35,7 @@ record CatchRows(
     Set<String> catchColumns,
     boolean listsEveryTow) {
   private static final Pattern PART_OF_CATCH =
-      Pattern.compile(
-          ".*stage.*|sex|age|(larv[a-z]*)?(size|length)(class|mm)?|occurrence(id|status)");
+      Pattern.compile(".*stage.*|(larv[a-z]*)?(size|length)(mm)?|occurrence(id|status)");
   private static final Pattern NAMES_A_TOW =
       Pattern.compile("(tow|haul|event|net|replicate)(id|no|nr|num|number)?|month|period|survey");
 
@@ -46,7 +46,7 @@ record CatchRows(
     species.fields().forEach(field -> ofCatch.add(field.name()));
     Optional<Field> value = request.valueIn(table);
     value.ifPresent(field -> ofCatch.add(field.name()));
-    CatchRequest.fields(table, request.rows().summedOver())
+    CatchRequest.fields(table, request.tows().summedColumns())
         .forEach(field -> ofCatch.add(field.name()));
     List<Field> labels =
         new ArrayList<>(
@@ -64,7 +64,7 @@ record CatchRows(
                 Role.YEAR,
                 Role.SEASON));
     for (String name : table.columns()) {
-      if (PART_OF_CATCH.matcher(looseName(name)).matches()) {
+      if (ColumnKinds.isStage(name) || PART_OF_CATCH.matcher(looseName(name)).matches()) {
         ofCatch.add(name);
       } else if (NAMES_A_TOW.matcher(looseName(name)).matches()) {
         labels.add(Field.require(table, name));

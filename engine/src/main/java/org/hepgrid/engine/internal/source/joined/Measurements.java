@@ -104,7 +104,9 @@ final class Measurements {
     Set<String> repeated = new TreeSet<>();
     List<Integer> strays = new ArrayList<>();
     for (int row = 0; row < table.size(); row++) {
-      if (!belongs.test(row) || type.isMissing(row)) {
+      if (!belongs.test(row)
+          || type.isMissing(row)
+          || (isAsked(row) && request.isMissingCode(value, row))) {
         continue;
       }
       int owner =

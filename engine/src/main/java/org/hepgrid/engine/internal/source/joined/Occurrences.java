@@ -137,7 +137,11 @@ final class Occurrences {
     columns.add(
         columns
             .get(quantity.index())
-            .through(row -> type.text(row).equalsIgnoreCase(wanted) ? row : NO_ROW)
+            .through(
+                row ->
+                    type.text(row).equalsIgnoreCase(wanted) && !request.isMissingCode(quantity, row)
+                        ? row
+                        : NO_ROW)
             .named(wanted));
     return whole.withColumns(columns).table();
   }

@@ -8,6 +8,7 @@ import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.source.SingleTable;
 import org.hepgrid.engine.internal.source.Species;
 import org.hepgrid.engine.internal.source.SpeciesColumns;
+import org.hepgrid.engine.internal.table.ComposedTable;
 import org.hepgrid.engine.internal.table.Field;
 
 /** Makes one table of points from a survey's tables. One that needs nothing is left as it is. */
@@ -47,7 +48,14 @@ public final class PlainTable {
     } else {
       return Density.add(table, Set.of(), request);
     }
-    return Density.add(ZeroRows.add(rows, species, request), rows.catchColumns(), request);
+    Table whole = Density.add(ZeroRows.add(rows, species, request), rows.catchColumns(), request);
+    // Each zero then has its own stage and a value of 0, and is picked like any other row.
+    boolean picksCatches =
+        CatchRequest.fields(whole, request.tows().pickedColumns()).stream()
+            .anyMatch(field -> rows.catchColumns().contains(field.name()));
+    return picksCatches && ComposedTable.zerosOf(whole).isPresent()
+        ? ComposedTable.of(whole).withZeros(row -> false).table()
+        : whole;
   }
 
   /** A row with no species and no catch stands for an empty tow. A catch needs its species. */

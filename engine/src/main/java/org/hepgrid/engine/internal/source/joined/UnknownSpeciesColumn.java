@@ -22,7 +22,7 @@ final class UnknownSpeciesColumn {
 
   /** Refuses a species that cannot be picked, and flags what looks like several averaged. */
   static void check(Table table, CatchRequest request) {
-    if (request.rows().givesSpecies()) {
+    if (request.givesSpecies()) {
       String asked = request.tows().species().orElseThrow();
       throw new InputException(
           "species_column_absent",
@@ -36,7 +36,7 @@ final class UnknownSpeciesColumn {
       if (!request.value().isEmpty() && HEADING.matcher(looseName(name)).matches()) {
         Field field = Field.require(table, name);
         List<Field> settled = new ArrayList<>(request.splitting(table));
-        settled.addAll(CatchRequest.fields(table, request.rows().summedOver()));
+        settled.addAll(CatchRequest.fields(table, request.tows().summedColumns()));
         boolean namesSeveral =
             IntStream.range(0, table.size())
                 .mapToObj(field::text)

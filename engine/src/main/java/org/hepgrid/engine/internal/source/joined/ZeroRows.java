@@ -35,10 +35,11 @@ final class ZeroRows {
   private final Table table;
   private final CatchRequest request;
   private final List<Field> kindColumns = new ArrayList<>();
-  private final SpeciesColumns names;
+  private final List<Field> speciesColumns;
   private final int[] speciesOfRow;
   private final Map<Integer, Integer> firstRowOfSpecies = new HashMap<>();
-  private final List<Integer> firstRowOfKind = new ArrayList<>();
+  private final List<Integer> firstRowOfPart = new ArrayList<>();
+  private final int speciesCount;
   private final Map<Integer, BitSet> kindsOfTow = new LinkedHashMap<>();
   private final Map<Integer, Integer> firstRowOfTow = new HashMap<>();
   private boolean averagesParts;
@@ -47,20 +48,28 @@ final class ZeroRows {
     this.rows = rows;
     this.request = request;
     table = rows.table();
-    names = new SpeciesColumns(table);
+    speciesColumns = species.isEmpty() ? List.of() : new SpeciesColumns(table).fields();
     kindColumns.addAll(request.splitting(table));
     // A zero must fall into the survey of the catches.
     kindColumns.addAll(CatchRequest.fields(table, Role.CRUISE, Role.YEAR, Role.SEASON));
     kindColumns.removeIf(
         field ->
             !rows.catchColumns().contains(field.name())
-                || names.fields().stream().anyMatch(other -> other.index() == field.index()));
+                || speciesColumns.stream().anyMatch(other -> other.index() == field.index()));
     IntUnaryOperator numbers = Species.numbersOf(table, species);
+    // A species whose every catch matched no tow has no row here, and so gets no zeros.
+    Map<Integer, Integer> present = new HashMap<>();
     speciesOfRow =
         IntStream.range(0, table.size())
             .map(row -> rows.hasCatch().test(row) ? numbers.applyAsInt(row) : NO_ROW)
+            .map(
+                number ->
+                    number == NO_ROW
+                        ? NO_ROW
+                        : present.computeIfAbsent(number, any -> present.size()))
             .toArray();
-    Map<List<Object>, Integer> kinds = new HashMap<>();
+    Map<List<String>, Integer> parts = new HashMap<>();
+    speciesCount = present.size();
     for (int row = 0; row < table.size(); row++) {
       int tow = rows.towOfRow().applyAsInt(row);
       firstRowOfTow.putIfAbsent(tow, row);
@@ -72,11 +81,12 @@ final class ZeroRows {
       List<String> cells = CatchRequest.codes(kindColumns, row);
       if (!cells.contains("")) {
         List<String> loose = cells.stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
-        int kind =
-            kinds.computeIfAbsent(List.of(speciesOfRow[row], loose), any -> firstRowOfKind.size());
-        if (kind == firstRowOfKind.size()) {
-          firstRowOfKind.add(row);
+        int part = parts.computeIfAbsent(loose, any -> firstRowOfPart.size());
+        if (part == firstRowOfPart.size()) {
+          firstRowOfPart.add(row);
+          requireRoom((long) firstRowOfPart.size() * speciesCount);
         }
+        int kind = part * speciesCount + speciesOfRow[row];
         averagesParts |= held.get(kind);
         held.set(kind);
       }
@@ -89,7 +99,8 @@ final class ZeroRows {
   }
 
   private Table table() {
-    if (averagesParts && rows.listsEveryTow() && request.rows().summedOver().isEmpty()) {
+
+    if (averagesParts && rows.listsEveryTow() && request.tows().summedColumns().isEmpty()) {
       request
           .journal()
           .flagEveryResult(
@@ -100,9 +111,7 @@ final class ZeroRows {
                   table.name()));
     }
     long lacking =
-        kindsOfTow.values().stream()
-            .mapToLong(held -> firstRowOfKind.size() - held.cardinality())
-            .sum();
+        kindsOfTow.values().stream().mapToLong(held -> kindCount() - held.cardinality()).sum();
     ZeroChoice choice = request.tows().zeros();
     // In one table, nothing says that every species was looked for in every tow.
     if (lacking == 0 || choice.infersZeros(!rows.listsEveryTow())) {
@@ -124,24 +133,27 @@ final class ZeroRows {
     int[] models = new int[sources.length];
     Arrays.setAll(sources, row -> row);
     Arrays.fill(models, NO_ROW);
+    int[] species = Arrays.copyOf(speciesOfRow, sources.length);
     int next = table.size();
     for (Map.Entry<Integer, BitSet> tow : kindsOfTow.entrySet()) {
       int first = Objects.requireNonNull(firstRowOfTow.get(tow.getKey()));
       BitSet held = tow.getValue();
       for (int kind = held.nextClearBit(0);
-          kind < firstRowOfKind.size();
+          kind < kindCount();
           kind = held.nextClearBit(kind + 1)) {
         // A zero takes the place of a row that is not wanted, so that rows keep their numbers.
         int row = speciesOfRow[first] == NO_ROW && models[first] == NO_ROW ? first : next++;
         sources[row] = first;
-        models[row] = firstRowOfKind.get(kind);
+        models[row] = firstRowOfPart.get(kind / speciesCount);
+        species[row] = kind % speciesCount;
       }
     }
     tell(count);
     ComposedTable whole = ComposedTable.of(table);
     return whole
         .rows(sources)
-        .withColumns(whole.parts().stream().map(column -> filled(column, sources, models)).toList())
+        .withColumns(
+            whole.parts().stream().map(column -> filled(column, sources, models, species)).toList())
         .withZeros(row -> models[row] != NO_ROW)
         .table();
   }
@@ -151,40 +163,43 @@ final class ZeroRows {
         kindsOfTow.entrySet().stream()
             .filter(
                 tow ->
-                    tow.getValue().cardinality() < firstRowOfKind.size()
+                    tow.getValue().cardinality() < kindCount()
                         && speciesOfRow[Objects.requireNonNull(firstRowOfTow.get(tow.getKey()))]
                             == NO_ROW)
             .count();
     long size = table.size() + zeros - replacing;
-    if (size > Limit.ROWS.most() && size > table.size()) {
-      throw new InputException(
-          "limit_zeros",
-          "{table}: with a zero for each tow and each of {kinds:,d} kinds of catch, there are more than {most:,d} rows. Ask for fewer with {@species}.",
-          table.name(),
-          firstRowOfKind.size(),
-          Limit.ROWS.most());
-    }
+    requireRoom(size);
     return (int) size;
   }
 
+  private void requireRoom(long size) {
+    if (size > Limit.ROWS.most() && size > table.size()) {
+      throw new InputException(
+          "limit_zeros",
+          "{table}: with a zero for each tow and each kind of catch, there are more than {most:,d} rows. Ask for fewer with {@species}.",
+          table.name(),
+          Limit.ROWS.most());
+    }
+  }
+
+  private int kindCount() {
+    return firstRowOfPart.size() * speciesCount;
+  }
+
   /** A zero has its tow's cells, those of its kind, a value of 0, and no other cell of a catch. */
-  private Column filled(Column column, int[] sources, int[] models) {
+  private Column filled(Column column, int[] sources, int[] models, int[] species) {
     if (!rows.catchColumns().contains(column.name())) {
       return column.through(row -> sources[row]);
     }
-    if (isAmong(column, names.fields())) {
+    if (isAmong(column, speciesColumns)) {
       // One spelling for each species, so that it makes one survey.
-      return column.through(
-          row -> {
-            int own = models[row] == NO_ROW ? row : models[row];
-            return firstRowOfSpecies.getOrDefault(speciesOfRow[own], own);
-          });
+      return column.through(row -> firstRowOfSpecies.getOrDefault(species[row], row));
     }
     if (isAmong(column, kindColumns)) {
       return column.through(row -> models[row] == NO_ROW ? row : models[row]);
     }
     Column blank = column.through(row -> models[row] == NO_ROW ? row : NO_ROW);
-    return isAmong(column, Field.find(table, request.value()).stream().toList())
+    return isAmong(column, request.valueIn(table).stream().toList())
         ? blank.withNumbers(row -> models[row] == NO_ROW ? Double.NaN : 0)
         : blank;
   }
