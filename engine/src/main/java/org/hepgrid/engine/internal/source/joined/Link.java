@@ -160,11 +160,12 @@ record Link(Table parents, Table children, List<Field> keys, IntUnaryOperator pa
         return pairs;
       }
     }
+    String value = request.valueIn(children).map(field -> looseName(field.name())).orElse("");
     for (String name : parents.columns()) {
       String loose = looseName(name);
       if (!NEVER_A_KEY.matcher(loose).matches()
           && !loose.equals("id")
-          && !loose.equals(looseName(request.value()))
+          && !loose.equals(value)
           && pairs.stream().noneMatch(pair -> pair.parent.name().equals(name))) {
         Field.find(children, name)
             .ifPresent(child -> pairs.add(new Pair(Field.require(parents, name), child)));

@@ -31,7 +31,7 @@ final class RelatedTables {
     Table catches = catchesAmong(data, request);
     others.remove(catches);
     boolean isPlaced = hasPositions(catches);
-    if (isPlaced && (others.stream().noneMatch(RelatedTables::hasPositions))) {
+    if (isPlaced && others.stream().noneMatch(RelatedTables::hasPositions)) {
       return new SortedTables(ofPlacedRows(catches, others, request), null);
     }
     Table tows = towsAmong(others, catches, request);
