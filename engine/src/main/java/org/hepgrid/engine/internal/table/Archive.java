@@ -46,11 +46,12 @@ final class Archive {
         || !Files.isRegularFile(file)) {
       return Optional.empty();
     }
-    try {
-      Limit.FILE_BYTES.check(Files.size(file), file.toString());
-      try (ZipFile zip = open(file)) {
-        return new Archive(file, zip).tables(settings);
-      }
+    return AddedFormats.reading(file, () -> unzip(file, settings));
+  }
+
+  private static Optional<List<Table>> unzip(Path file, Settings settings) throws IOException {
+    try (ZipFile zip = open(file)) {
+      return new Archive(file, zip).tables(settings);
     } catch (ZipException | EOFException e) {
       throw new InputException(
           Notice.of(
@@ -59,8 +60,6 @@ final class Archive {
               FileFaults.location(file),
               String.valueOf(e.getMessage())),
           e);
-    } catch (IOException e) {
-      throw FileFaults.reading(file, e);
     }
   }
 
