@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hepgrid.engine.BoxSurvey.assertMeans;
 import static org.hepgrid.engine.BoxSurvey.file;
 import static org.hepgrid.engine.BoxSurvey.index;
-import static org.hepgrid.engine.BoxSurvey.of;
+import static org.hepgrid.engine.BoxSurvey.meanOf;
 import static org.hepgrid.engine.BoxSurvey.tows;
 import static org.hepgrid.engine.Cases.csv;
 import static org.hepgrid.engine.Cases.flags;
@@ -56,12 +56,12 @@ class DarwinCoreTest {
 
   @Test
   void threeFilesAreJoinedLooseOrZipped(@TempDir Path folder) throws IOException {
-    assertMeans(index(of("abundance"), file("darwin-core")), (6 + 2) / 4.0);
+    assertMeans(index(meanOf("abundance"), file("darwin-core")), (6 + 2) / 4.0);
     Map<String, String> entries = new HashMap<>();
     for (String name : List.of("event.csv", "occurrence.csv", "emof.csv")) {
       entries.put("survey/" + name, Files.readString(file("darwin-core").resolve(name)));
     }
-    assertMeans(index(of("abundance"), zip(folder, entries)), (6 + 2) / 4.0);
+    assertMeans(index(meanOf("abundance"), zip(folder, entries)), (6 + 2) / 4.0);
   }
 
   @Test
@@ -70,7 +70,7 @@ class DarwinCoreTest {
       Files.writeString(folder.resolve(entry.getKey()), entry.getValue());
     }
     for (Path input : List.of(folder, folder.resolve("meta.xml"), zip(folder, DESCRIBED))) {
-      assertMeans(index(of("individualCount", Option.SPECIES, "Gadus morhua"), input), 6 / 2.0);
+      assertMeans(index(meanOf("individualCount", Option.SPECIES, "Gadus morhua"), input), 6 / 2.0);
     }
   }
 
@@ -115,7 +115,7 @@ class DarwinCoreTest {
             "part,t1,tow,,,");
     Result result =
         index(
-            of("eggs"),
+            meanOf("eggs"),
             events,
             csv(
                 "occurrence.csv",
@@ -136,20 +136,20 @@ class DarwinCoreTest {
     String header = "eventID,scientificName,occurrenceStatus,organismQuantity";
     assertMeans(
         index(
-            of("organismQuantity"),
+            meanOf("organismQuantity"),
             EVENTS,
             csv("o.csv", header, "e0,Gadus,present,8", "e1,Gadus,absent,")),
         8 / 4.0);
     Result result =
         index(
-            of("organismQuantity"),
+            meanOf("organismQuantity"),
             EVENTS,
             csv("o.csv", header, "e0,Gadus,present,9", "e1,Gadus,present,"));
     assertMeans(result, 9 / 3.0);
     assertThat(flags(result, 0)).contains("unmatched_catches");
     assertMeans(
         index(
-            of("individualCount"),
+            meanOf("individualCount"),
             tows(
                 "scientificName,occurrenceStatus,individualCount",
                 "Gadus,PRESENT,8",
@@ -167,10 +167,12 @@ class DarwinCoreTest {
             "e0,Gadus,larva,4,per m2",
             "e1,Gadus,larva,8,per m2",
             "e0,Gadus,egg,0.1,per m3");
-    assertThatThrownBy(() -> index(of("organismQuantity"), EVENTS, occurrences))
+    assertThatThrownBy(() -> index(meanOf("organismQuantity"), EVENTS, occurrences))
         .hasMessageContaining("per m2, per m3");
     assertMeans(
-        index(of("per m2", Option.BY, "lifeStage"), EVENTS, occurrences), 8 / 4.0, (4 + 8) / 4.0);
+        index(meanOf("per m2", Option.BY, "lifeStage"), EVENTS, occurrences),
+        8 / 4.0,
+        (4 + 8) / 4.0);
   }
 
   @Test
@@ -181,16 +183,23 @@ class DarwinCoreTest {
     assertThatThrownBy(
             () ->
                 index(
-                    of("n"), EVENTS, occurrences, csv("emof.csv", header, "o1,n,1,", "o2,n,lots,")))
+                    meanOf("n"),
+                    EVENTS,
+                    occurrences,
+                    csv("emof.csv", header, "o1,n,1,", "o2,n,lots,")))
         .hasMessageStartingWith("emof.csv, line 3, column measurementValue");
     assertThatThrownBy(
             () ->
-                index(of("n"), EVENTS, occurrences, csv("emof.csv", header, "o1,n,1,", "o1,n,2,")))
+                index(
+                    meanOf("n"),
+                    EVENTS,
+                    occurrences,
+                    csv("emof.csv", header, "o1,n,1,", "o1,n,2,")))
         .hasMessageContainingAll("emof.csv, line 3", "line 2");
     assertThatThrownBy(
             () ->
                 index(
-                    of("n"),
+                    meanOf("n"),
                     EVENTS,
                     occurrences,
                     csv("emof.csv", header, "o1,n,1,m-2", "o2,n,2,m-3")))

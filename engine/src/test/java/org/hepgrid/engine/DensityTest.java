@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hepgrid.engine.BoxSurvey.assertMeans;
 import static org.hepgrid.engine.BoxSurvey.file;
 import static org.hepgrid.engine.BoxSurvey.index;
-import static org.hepgrid.engine.BoxSurvey.of;
+import static org.hepgrid.engine.BoxSurvey.meanOf;
 import static org.hepgrid.engine.BoxSurvey.tows;
 import static org.hepgrid.engine.Cases.notices;
 
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class DensityTest {
   @Test
   void eggsAreCountTimesDepthOverVolume() {
-    Result result = index(of("eggs"), file("count-volume-depth.csv"));
+    Result result = index(meanOf("eggs"), file("count-volume-depth.csv"));
     assertMeans(result, 10 * 10 * 100 / 100.0);
     assertThat(notices(result)).contains("10 x egg_count x tow_depth / volume_filtered");
   }
@@ -24,12 +24,12 @@ class DensityTest {
   void otherHeadingsALayerAndAShareSortedAreHeeded() {
     assertMeans(
         index(
-            of("larvae"),
+            meanOf("larvae"),
             tows("Count,Volume (m3),Max depth [m],min_depth,sorted", "6,200,100,50,0.5")),
         10 * 6 * 50 / 200.0 / 0.5);
     assertMeans(
         index(
-            of("eggs", Option.COLUMN, "egg_count=stage1"),
+            meanOf("eggs", Option.COLUMN, "egg_count=stage1"),
             tows("stage1,volume_m3,depth_m", "6,200,100")),
         30);
   }
@@ -37,16 +37,17 @@ class DensityTest {
   @Test
   void aColumnNamedEggsIsACountOnlyOnTheUsersWord() {
     Table table = tows("eggs,volume,tow_depth", "6,200,100");
-    assertMeans(index(of("eggs"), table), 6);
-    assertThat(notices(index(of("eggs"), table))).contains("egg_count=eggs");
-    assertMeans(index(of("eggs", Option.COLUMN, "egg_count=eggs"), table), 30);
+    assertMeans(index(meanOf("eggs"), table), 6);
+    assertThat(notices(index(meanOf("eggs"), table))).contains("egg_count=eggs");
+    assertMeans(index(meanOf("eggs", Option.COLUMN, "egg_count=eggs"), table), 30);
   }
 
   @Test
   void aTowWithNoVolumeIsNeverAZero() {
     Result result =
         index(
-            of("eggs"), tows("egg_count,volume,depth", "6,200,100", "0,0,100", "3,,100", "3,100,"));
+            meanOf("eggs"),
+            tows("egg_count,volume,depth", "6,200,100", "0,0,100", "3,,100", "3,100,"));
     assertMeans(result, 30);
     assertThat(notices(result))
         .contains("3 rows have no volume", "tows.csv, line 3, column volume");
@@ -54,11 +55,11 @@ class DensityTest {
 
   @Test
   void whatCannotGiveADensityIsRefused() {
-    assertThatThrownBy(() -> index(of("eggs"), tows("egg_count,volume (l),depth", "6,200,100")))
+    assertThatThrownBy(() -> index(meanOf("eggs"), tows("egg_count,volume (l),depth", "6,200,100")))
         .hasMessageContaining("must be in m3");
-    assertThatThrownBy(() -> index(of("eggs"), tows("egg_count,volume", "6,200")))
+    assertThatThrownBy(() -> index(meanOf("eggs"), tows("egg_count,volume", "6,200")))
         .hasMessageContaining("tow_depth=NAME");
-    assertThatThrownBy(() -> index(of("eggs"), tows("egg_count,volume,depth", "-6,200,100")))
+    assertThatThrownBy(() -> index(meanOf("eggs"), tows("egg_count,volume,depth", "-6,200,100")))
         .hasMessageContaining("line 2, column egg_count");
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hepgrid.engine.BoxSurvey.assertMeans;
 import static org.hepgrid.engine.BoxSurvey.file;
 import static org.hepgrid.engine.BoxSurvey.index;
-import static org.hepgrid.engine.BoxSurvey.of;
+import static org.hepgrid.engine.BoxSurvey.meanOf;
 import static org.hepgrid.engine.BoxSurvey.tows;
 import static org.hepgrid.engine.Cases.csv;
 import static org.hepgrid.engine.Cases.flags;
@@ -19,35 +19,36 @@ import org.junit.jupiter.api.Test;
 class SpeciesChoiceTest {
   @Test
   void aSpeciesIsPickedOrRefusedAndNeverIgnored() {
-    assertMeans(index(of("n_m3", Option.SPECIES, "Gadus"), file("unknown-species-column.csv")), 2);
+    assertMeans(
+        index(meanOf("n_m3", Option.SPECIES, "Gadus"), file("unknown-species-column.csv")), 2);
     Table odd = tows("Fisch,n", "Gadus,2", "Calanus,200");
-    assertThatThrownBy(() -> index(of("n", Option.SPECIES, "Gadus"), odd))
+    assertThatThrownBy(() -> index(meanOf("n", Option.SPECIES, "Gadus"), odd))
         .hasMessageContaining("species=Fisch");
-    assertThat(flags(index(of("n"), tows("Especie,n", "Gadus,2", "Calanus,200")), 0))
+    assertThat(flags(index(meanOf("n"), tows("Especie,n", "Gadus,2", "Calanus,200")), 0))
         .contains("mixed_species");
   }
 
   @Test
   void anotherSeaIsAskedForItsSpecies() {
-    assertThatThrownBy(() -> index(of("n"), file("no-anchovy.csv")))
+    assertThatThrownBy(() -> index(meanOf("n"), file("no-anchovy.csv")))
         .hasMessageContaining("Alosa, Gadus morhua")
         .hasMessageNotContainingAny("anchovy", "Engraulis");
     for (Table biscay :
         List.of(
             tows("species,n", "anchovy,2", "sardine,4"), tows("species_code,n", "31,2", "32,4"))) {
-      assertThatThrownBy(() -> index(of("n"), biscay)).hasMessageContaining("Name one");
+      assertThatThrownBy(() -> index(meanOf("n"), biscay)).hasMessageContaining("Name one");
     }
-    assertThat(flags(index(of("n", Option.SPECIES, "Alosa"), file("no-anchovy.csv")), 0))
+    assertThat(flags(index(meanOf("n", Option.SPECIES, "Alosa"), file("no-anchovy.csv")), 0))
         .doesNotContain("no_zeros");
   }
 
   @Test
   void towsWithOtherSpeciesOnlyAreZerosOrDrawAFlag() {
-    Settings cod = of("n_m2", Option.SPECIES, "Gadus morhua");
+    Settings cod = meanOf("n_m2", Option.SPECIES, "Gadus morhua");
     assertMeans(index(cod.with(Option.ZEROS, "all"), file("catches-only.csv")), 8 / 4.0);
     assertThat(flags(index(cod, file("catches-only.csv")), 0)).contains("no_zeros");
     assertMeans(
-        index(of("n", Option.ZEROS, "all"), tows("species,n", "cod,8", ",0", ",", "cod,4")),
+        index(meanOf("n", Option.ZEROS, "all"), tows("species,n", "cod,8", ",0", ",", "cod,4")),
         (8 + 4) / 4.0);
   }
 
@@ -55,15 +56,15 @@ class SpeciesChoiceTest {
   void severalSpeciesEachHaveTheirOwnZeros() {
     Result listed =
         index(
-            of("n_m2", Option.SPECIES, "Gadus morhua, clupea harengus", Option.ZEROS, "all"),
+            meanOf("n_m2", Option.SPECIES, "Gadus morhua, clupea harengus", Option.ZEROS, "all"),
             file("catches-only.csv"));
     assertMeans(listed, 8 / 4.0, 3);
     assertThat(texts(listed, "species")).containsExactly("Gadus morhua", "Clupea harengus");
     assertMeans(
-        index(of("n_m2", Option.BY, "species", Option.ZEROS, "all"), file("catches-only.csv")),
+        index(meanOf("n_m2", Option.BY, "species", Option.ZEROS, "all"), file("catches-only.csv")),
         3,
         8 / 4.0);
-    assertThat(flags(index(of("n_m2", Option.BY, "species"), file("catches-only.csv")), 1))
+    assertThat(flags(index(meanOf("n_m2", Option.BY, "species"), file("catches-only.csv")), 1))
         .contains("no_zeros");
   }
 
@@ -71,7 +72,7 @@ class SpeciesChoiceTest {
   void severalSpeciesHaveARowForEachSurvey() {
     Result result =
         index(
-            of("n", Option.SPECIES, "Gadus morhua Linnaeus, 1758,Alosa", Option.BY, "year"),
+            meanOf("n", Option.SPECIES, "Gadus morhua Linnaeus, 1758,Alosa", Option.BY, "year"),
             tows("haul,year", "1,2019", "2,2019", "3,2020", "4,2020"),
             csv(
                 "catch.csv",

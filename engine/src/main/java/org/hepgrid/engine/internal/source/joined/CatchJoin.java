@@ -5,6 +5,7 @@ import static org.hepgrid.engine.internal.table.ComposedTable.looseName;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -28,6 +29,7 @@ import org.hepgrid.notice.Location;
 import org.hepgrid.notice.Notice;
 import org.hepgrid.notice.internal.Account;
 import org.hepgrid.notice.internal.Journal;
+import org.hepgrid.survey.internal.ZeroChoice;
 
 /** Puts each catch beside its tow, and gives a row to each tow that has no catch. */
 final class CatchJoin {
@@ -66,6 +68,20 @@ final class CatchJoin {
     return ComposedTable.of(link.lookedUp()).rows(rows).table();
   }
 
+  /** Warns of the rows that tell of a catch and not of its size. */
+  static void flagUncounted(Table table, Field value, BitSet rows, Journal journal) {
+    if (!rows.isEmpty()) {
+      journal.flagEveryResult(
+          Flag.UNMATCHED_CATCHES,
+          Notice.of(
+              "catches_without_value",
+              "Warning: {count:,d} catches have no {column} and are left out, while empty tows count, so the mean may run low. The first is {where}.",
+              rows.cardinality(),
+              value.name(),
+              new Location(table.name(), table.locate(rows.nextSetBit(0)), "")));
+    }
+  }
+
   private int[] matched(IntPredicate isWanted) {
     int[] strays = IntStream.range(0, catches.size()).filter(row -> towOf(row) == NO_ROW).toArray();
     Notice reason = Notice.of("catch_without_tow", "no such tow in {table}", link.parents().name());
@@ -102,9 +118,11 @@ final class CatchJoin {
     IntToDoubleFunction numbers = request.numbers(value);
     Map<List<Object>, Integer> firstRows = new HashMap<>();
     IntStream.Builder kept = IntStream.builder();
+    BitSet uncounted = new BitSet();
     for (int row : rows) {
       // Read here, a bad cell is reported in its own file.
       double number = numbers.applyAsDouble(row);
+      uncounted.set(row, Double.isNaN(number) && isWanted.test(row));
       Integer first =
           rowsOfTow[towOf(row)] > 1 && isWanted.test(row)
               ? firstRows.putIfAbsent(List.of(towOf(row), CatchRequest.codes(telling, row)), row)
@@ -130,6 +148,9 @@ final class CatchJoin {
             new Location(catches.name(), catches.locate(row), ""),
             catches.locate(first));
       }
+    }
+    if (request.tows().zeros() != ZeroChoice.LISTED) {
+      flagUncounted(catches, value, uncounted, journal);
     }
     return kept.build().toArray();
   }

@@ -18,9 +18,6 @@ import org.hepgrid.engine.internal.source.Species;
 import org.hepgrid.engine.internal.table.ComposedTable;
 import org.hepgrid.engine.internal.table.ComposedTable.Column;
 import org.hepgrid.engine.internal.table.Field;
-import org.hepgrid.notice.Flag;
-import org.hepgrid.notice.Location;
-import org.hepgrid.notice.Notice;
 
 /** The quantities of Darwin Core's occurrences, with a zero for each record of absence. */
 final class Occurrences {
@@ -60,18 +57,7 @@ final class Occurrences {
         absences.set(row, Double.isNaN(number));
       }
     }
-    if (!uncounted.isEmpty()) {
-      request
-          .journal()
-          .flagEveryResult(
-              Flag.UNMATCHED_CATCHES,
-              Notice.of(
-                  "presences_without_value",
-                  "Warning: {count:,d} occurrences have no {column} and are left out, while empty tows count, so the mean may run low. The first is {where}.",
-                  uncounted.cardinality(),
-                  value.name(),
-                  new Location(table.name(), table.locate(uncounted.nextSetBit(0)), "")));
-    }
+    CatchJoin.flagUncounted(table, value, uncounted, request.journal());
     if (absences.isEmpty()) {
       return table;
     }
