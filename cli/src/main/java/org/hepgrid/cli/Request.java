@@ -48,7 +48,9 @@ record Request(Analysis analysis, List<Path> data, Settings flags, Map<Option, P
 
   private static Path layerFile(Option option, String text) {
     Path file = UserPaths.of(text);
-    if (!Files.exists(file) || Files.isDirectory(file)) {
+    // A File Geodatabase is a folder, which the reader names and tells how to convert.
+    boolean isGeodatabase = file.toString().toLowerCase(Locale.ROOT).endsWith(".gdb");
+    if (!Files.exists(file) || (Files.isDirectory(file) && !isGeodatabase)) {
       throw new InputException(
           "option_file_absent",
           "{=option} takes {choices}, but '{given}' is {state}.",

@@ -1,6 +1,7 @@
 package org.hepgrid.crs;
 
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.locationtech.proj4j.Proj4jException;
@@ -20,9 +21,29 @@ final class SystemNames {
 
   private static final Pattern CRS84 =
       Pattern.compile(
-          "(?:ogc:|" + URN + "ogc:(?:[\\d.]*:)?|" + SITE + "def/crs/ogc/[\\d.]+/)?crs:?84");
+          "(?:ogc:|" + URN + "ogc:(?:[\\d.]*:)?|" + SITE + "def/crs/ogc/[\\d.]+/)?crs:?84h?");
+
+  /** A horizontal system with a system of heights, which are ignored. */
+  private static final Pattern COMPOUND =
+      Pattern.compile(
+          "(epsg:\\d+)\\+(?:epsg:)?\\d+|urn:ogc:def:crs,(crs:epsg:[\\d.]*:\\d+),crs:epsg:[\\d.]*:\\d+");
+
+  /** The web's Mercator had these codes before EPSG gave it one. */
+  private static final Pattern WEB_MERCATOR =
+      Pattern.compile(
+          "(?:"
+              + URN
+              + ")?(?:epsg|esri|osgeo):(?:[\\d.]*:)?(?:900913|102100|102113|41001)"
+              + "|\\+proj=webmerc(?: +\\+(?:(?:datum|ellps)=wgs84|(?:lat_0|lon_0|x_0|y_0)=0|units=m|no_defs|type=crs))*");
+
+  /** The list has no systems with heights: WGS 84, ETRS89, NAD83(2011), GDA94 and so on. */
+  private static final Map<Integer, Integer> WITHOUT_HEIGHT =
+      Map.of(
+          4979, 4326, 4937, 4258, 6319, 6318, 4955, 4617, 4939, 4283, 7843, 7844, 4959, 4167, 4989,
+          4674, 6667, 6668, 9707, 4326);
 
   private static final int WGS84_CODE = 4326;
+  private static final int WEB_MERCATOR_CODE = 3857;
 
   private SystemNames() {}
 
@@ -47,6 +68,14 @@ final class SystemNames {
     if (CRS84.matcher(lower).matches()) {
       return CoordinateSystem.wgs84();
     }
+    if (WEB_MERCATOR.matcher(lower).matches()) {
+      return epsg(WEB_MERCATOR_CODE, false);
+    }
+    Matcher compound = COMPOUND.matcher(lower);
+    if (compound.matches()) {
+      return lookUp(
+          compound.group(1) != null ? compound.group(1) : "urn:ogc:def:" + compound.group(2));
+    }
     Matcher eastFirst = EPSG_EAST_FIRST.matcher(lower);
     if (eastFirst.matches()) {
       return epsg(Integer.parseInt(eastFirst.group(1)), false);
@@ -62,7 +91,8 @@ final class SystemNames {
         "give an EPSG code such as EPSG:3310, a PROJ string, albers or calcofi");
   }
 
-  private static CoordinateSystem epsg(int code, boolean ownAxisOrder) {
+  private static CoordinateSystem epsg(int given, boolean ownAxisOrder) {
+    int code = WITHOUT_HEIGHT.getOrDefault(given, given);
     EpsgEntry entry =
         code == WGS84_CODE
             ? new EpsgEntry("WGS 84", CoordinateSystem.wgs84().projString())

@@ -13,6 +13,7 @@ import org.hepgrid.engine.internal.table.OutputFormat;
 import org.hepgrid.engine.internal.table.SheetReader;
 import org.hepgrid.engine.internal.table.TextParser;
 import org.hepgrid.engine.internal.table.TypedTable;
+import org.hepgrid.engine.internal.table.UnreadContainers;
 
 /**
  * Reads delimited text, JSON, GeoJSON and WKT, writes CSV, JSON and GeoJSON, and does both for each
@@ -49,6 +50,7 @@ public final class Tables {
    * first table.
    */
   public static List<Table> read(List<Path> filesOrFolders, Settings settings) {
+    UnreadContainers.refuse(filesOrFolders);
     return InputFiles.read(filesOrFolders, Map.of(), "", settings, new EnumMap<>(Option.class));
   }
 
@@ -67,6 +69,8 @@ public final class Tables {
     // A GeoPackage from hep holds several layers, and a command that takes a series wants its
     // estimates.
     String usualLayer = analysis.options().contains(Option.NEGATIVE_ALPHA) ? "estimates" : "";
+    UnreadContainers.refuse(filesOrFolders);
+    UnreadContainers.refuse(optionFiles.values());
     Map<Option, Table> tables = new EnumMap<>(Option.class);
     List<Table> data = InputFiles.read(filesOrFolders, optionFiles, usualLayer, settings, tables);
     Settings withTables = settings;
@@ -127,6 +131,7 @@ public final class Tables {
 
   /** The files that {@link #read(List)} would take tables from, in order. */
   public static List<Path> files(List<Path> filesOrFolders) {
+    UnreadContainers.refuse(filesOrFolders);
     return InputFiles.files(filesOrFolders);
   }
 

@@ -3,15 +3,27 @@ package org.hepgrid.geotools;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import javax.measure.UnitConverter;
 import org.geotools.api.referencing.FactoryException;
 import org.geotools.api.referencing.crs.CoordinateReferenceSystem;
 import org.geotools.api.referencing.crs.GeographicCRS;
+import org.geotools.api.referencing.crs.SingleCRS;
+import org.geotools.api.referencing.datum.Ellipsoid;
+import org.geotools.api.referencing.datum.GeodeticDatum;
+import org.geotools.api.referencing.datum.PrimeMeridian;
 import org.geotools.api.referencing.operation.MathTransform;
 import org.geotools.api.referencing.operation.TransformException;
 import org.geotools.geometry.jts.JTS;
 import org.geotools.referencing.CRS;
 import org.geotools.referencing.crs.DefaultGeographicCRS;
+import org.geotools.referencing.cs.DefaultEllipsoidalCS;
+import org.geotools.referencing.datum.BursaWolfParameters;
+import org.geotools.referencing.datum.DefaultEllipsoid;
+import org.geotools.referencing.datum.DefaultGeodeticDatum;
+import org.geotools.referencing.datum.DefaultPrimeMeridian;
 import org.geotools.referencing.operation.LinearTransform;
+import org.geotools.referencing.operation.transform.AffineTransform2D;
+import org.geotools.referencing.operation.transform.ConcatenatedTransform;
 import org.hepgrid.crs.CoordinateSystem;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Option;
@@ -27,7 +39,7 @@ import org.locationtech.jts.geom.util.AffineTransformation;
 /**
  * Puts features' geometries into a system that the engine knows, x east and y north. A projection
  * that the engine has is left as it stands, so that the numbers are the command's. GeoTools turns
- * any other into degrees.
+ * any other into degrees. No datum is shifted, as in the command, and the engine flags an old one.
  */
 final class FeatureCrs {
   private static final String DEGREES = "EPSG:4326";
@@ -63,7 +75,11 @@ final class FeatureCrs {
         }
         return known;
       }
-      MathTransform toDegrees = CRS.findMathTransform(flat, DefaultGeographicCRS.WGS84, true);
+      Optional<GeodeticDatum> old = oldDatum(flat);
+      MathTransform toDegrees =
+          old.isPresent()
+              ? toOwnDegrees(flat, old.get())
+              : CRS.findMathTransform(flat, DefaultGeographicCRS.WGS84, true);
       for (int row = 0; row < geometries.size(); row++) {
         Geometry geometry = geometries.get(row);
         if (geometry != null) {
@@ -74,7 +90,7 @@ final class FeatureCrs {
                   toDegrees));
         }
       }
-      return Optional.of(DEGREES);
+      return Optional.of(old.map(FeatureCrs::degreesOn).orElse(DEGREES));
     } catch (FactoryException | TransformException e) {
       throw new InputException(
           Notice.of(
@@ -95,16 +111,62 @@ final class FeatureCrs {
     if (CRS.equalsIgnoreMetadata(crs, CRS.decode("CALCOFI:2"))) {
       return Optional.of("albers");
     }
-    Integer code = crs instanceof GeographicCRS ? null : CRS.lookupEpsgCode(crs, false);
+    Integer code = CRS.lookupEpsgCode(crs, false);
     if (code == null) {
       return Optional.empty();
     }
     try {
       CoordinateSystem system = CoordinateSystem.parse("EPSG:" + code);
-      return system.ignoredDatumShift().isEmpty() ? Optional.of("EPSG:" + code) : Optional.empty();
+      return system.isGeographic() && system.ignoredDatumShift().isEmpty()
+          ? Optional.empty()
+          : Optional.of("EPSG:" + code);
     } catch (IllegalArgumentException unknownToTheEngine) {
       return Optional.empty();
     }
+  }
+
+  /** The system's datum, if the engine would flag it. */
+  private static Optional<GeodeticDatum> oldDatum(CoordinateReferenceSystem crs) {
+    return crs instanceof SingleCRS single
+            && single.getDatum() instanceof GeodeticDatum datum
+            && CoordinateSystem.parse(degreesOn(datum)).ignoredDatumShift().isPresent()
+        ? Optional.of(datum)
+        : Optional.empty();
+  }
+
+  /** Degrees on a datum, as a PROJ string. */
+  private static String degreesOn(GeodeticDatum datum) {
+    Ellipsoid shape = datum.getEllipsoid();
+    UnitConverter toMetres =
+        shape.getAxisUnit().getConverterTo(DefaultEllipsoid.WGS84.getAxisUnit());
+    BursaWolfParameters shift =
+        datum instanceof DefaultGeodeticDatum known
+            ? known.getBursaWolfParameters(DefaultGeodeticDatum.WGS84)
+            : null;
+    return "+proj=longlat +a="
+        + toMetres.convert(shape.getSemiMajorAxis())
+        + " +b="
+        + toMetres.convert(shape.getSemiMinorAxis())
+        + (shift == null ? "" : " +towgs84=" + shift.dx + "," + shift.dy + "," + shift.dz)
+        + " +title="
+        + datum.getName().getCode().replaceAll("\\s+", "_");
+  }
+
+  /** To degrees from Greenwich, on the same datum. */
+  private static MathTransform toOwnDegrees(CoordinateReferenceSystem crs, GeodeticDatum datum)
+      throws FactoryException {
+    PrimeMeridian meridian = datum.getPrimeMeridian();
+    double meridianDeg =
+        meridian
+            .getAngularUnit()
+            .getConverterTo(DefaultPrimeMeridian.GREENWICH.getAngularUnit())
+            .convert(meridian.getGreenwichLongitude());
+    return ConcatenatedTransform.create(
+        CRS.findMathTransform(
+            crs,
+            new DefaultGeographicCRS("degrees", datum, DefaultEllipsoidalCS.GEODETIC_2D),
+            true),
+        new AffineTransform2D(1, 0, 0, 1, meridianDeg, 0));
   }
 
   /** An edge is straight in its own system, and bends in any other. */

@@ -15,6 +15,7 @@ public final class Account {
   private final BitSet used = new BitSet();
   private final Map<Notice, BitSet> leftOut = new LinkedHashMap<>();
   private final List<Notice> ofParts = new ArrayList<>();
+  private final Map<Notice, Map<Notice, Integer>> unread = new LinkedHashMap<>();
   private String noun = "";
   private int total;
 
@@ -48,6 +49,15 @@ public final class Account {
     leaveOut(item, Notice.of(code, template, facts));
   }
 
+  /**
+   * Records rows that a reader left out before any was numbered.
+   *
+   * @param origin what the reader said of them; they count once however often it is entered
+   */
+  public synchronized void leaveOutUnread(Notice origin, Notice reason, int rows) {
+    unread.computeIfAbsent(reason, any -> new LinkedHashMap<>()).put(origin, rows);
+  }
+
   /** Adds the account of a computation that was made aside, under its name. */
   public synchronized void include(String name, Account part) {
     part.lines().forEach(line -> ofParts.add(line.under(name)));
@@ -59,7 +69,8 @@ public final class Account {
     if (noun.isEmpty()) {
       return lines;
     }
-    lines.add(Notice.of("account_read", "{count:,d} {items} read", total, noun));
+    int unreadRows = unread.values().stream().mapToInt(Account::sum).sum();
+    lines.add(Notice.of("account_read", "{count:,d} {items} read", total + unreadRows, noun));
     lines.add(Notice.of("account_used", "{count:,d} used", used.cardinality()));
     BitSet settled = (BitSet) used.clone();
     leftOut.forEach(
@@ -68,14 +79,10 @@ public final class Account {
           fresh.andNot(settled);
           settled.or(fresh);
           if (!fresh.isEmpty()) {
-            lines.add(
-                Notice.of(
-                    "account_left_out",
-                    "{count:,d} left out: {reason}",
-                    fresh.cardinality(),
-                    reason));
+            lines.add(leftOutLine(fresh.cardinality(), reason));
           }
         });
+    unread.forEach((reason, rows) -> lines.add(leftOutLine(sum(rows), reason)));
     if (settled.cardinality() != total) {
       throw new IllegalStateException(
           (total - settled.cardinality()) + " " + noun + " are not accounted for");
@@ -88,5 +95,13 @@ public final class Account {
     return lines().stream()
         .reduce((earlier, next) -> Notice.of("account_lines", "{earlier}; {next}", earlier, next))
         .orElseGet(() -> Notice.of("account_empty", "nothing was read"));
+  }
+
+  private static Notice leftOutLine(int count, Notice reason) {
+    return Notice.of("account_left_out", "{count:,d} left out: {reason}", count, reason);
+  }
+
+  private static int sum(Map<Notice, Integer> rows) {
+    return rows.values().stream().mapToInt(Integer::intValue).sum();
   }
 }

@@ -1,6 +1,7 @@
 package org.hepgrid.engine.internal.table;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,9 @@ public final class ColumnMapping {
   private static final Pattern DATE_OF_OPEN_ORDER =
       Pattern.compile(
           "\\W*(\\d{1,2}[-/.]\\d{1,2}[-/.]\\d{2}|(\\d{1,2}\\W*\\p{L}{3,9}|\\p{L}{3,9}\\W+\\d{1,2})\\W*\\d\\d(?!\\d))");
+
+  // A column's name may hold a comma.
+  private static final Pattern BETWEEN_MAPPINGS = Pattern.compile(",(?=[\\w -]+=)");
 
   private final Map<Role, Integer> columnOfRole;
   private final Order dateOrder;
@@ -50,8 +54,7 @@ public final class ColumnMapping {
     List<Map<Role, Integer>> roles = new ArrayList<>();
     tables.forEach(table -> roles.add(new EnumMap<>(Role.class)));
     if (!mappings.isEmpty()) {
-      // A column's name may hold a comma.
-      for (String mapping : mappings.split(",(?=[\\w -]+=)", -1)) {
+      for (String mapping : BETWEEN_MAPPINGS.split(mappings, -1)) {
         map(mapping, tables, roles);
       }
     }
@@ -118,9 +121,32 @@ public final class ColumnMapping {
 
   /** The mapped column, or else the one with a usual name that has not been given another role. */
   int column(Table table, Role role) {
+    return column(table, role, List.of());
+  }
+
+  int column(Table table, Role role, Collection<Integer> setAside) {
     Integer mapped = columnOfRole.get(role);
-    return mapped != null
-        ? mapped
-        : ColumnNames.indexOf(table, role.names(), columnOfRole.values());
+    if (mapped != null) {
+      return mapped;
+    }
+    List<Integer> taken = new ArrayList<>(setAside);
+    taken.addAll(columnOfRole.values());
+    return ColumnNames.indexOf(table, role.names(), taken);
+  }
+
+  /** The name that the user gave a role, if any, and then its usual names. */
+  static List<String> namesOf(Role role, Settings settings) {
+    List<String> names = new ArrayList<>();
+    for (String mapping : BETWEEN_MAPPINGS.split(settings.text(Option.COLUMN).orElse(""), -1)) {
+      String[] sides = mapping.split("=", 2);
+      if (sides.length == 2
+          && role.names().stream()
+              .map(ColumnNames::key)
+              .anyMatch(ColumnNames.key(sides[0])::equals)) {
+        names.add(sides[1].strip());
+      }
+    }
+    names.addAll(role.names());
+    return names;
   }
 }

@@ -16,12 +16,15 @@ final class DelimitedReader extends CsvCallbackHandler<Boolean> {
   private final TextSource source;
   private final TextLayout layout;
   private final char[] buffer;
+  private final SkippedRows skipped = new SkippedRows();
   private int[] bounds = new int[1024];
   private int[] lineOfRow = new int[64];
   private int rows;
   private int fields;
   private long line;
   private boolean hasMarks;
+  private boolean startsQuoted;
+  private String blockEnd = "";
 
   private DelimitedReader(TextSource source, TextLayout layout, int capacity) {
     this.source = source;
@@ -29,7 +32,8 @@ final class DelimitedReader extends CsvCallbackHandler<Boolean> {
     buffer = new char[capacity];
   }
 
-  static Table read(String text, TextSource source) {
+  static Table read(String whole, TextSource source) {
+    String text = RTables.asDelimited(Preamble.blanked(whole, source));
     TextLayout layout = TextLayout.of(text, source);
     DelimitedReader reader = new DelimitedReader(source, layout, text.length());
     try {
@@ -74,6 +78,7 @@ final class DelimitedReader extends CsvCallbackHandler<Boolean> {
     }
     source.checkLength(to - from, line);
     Limit.COLUMNS.check(fields + 1L, source.name());
+    startsQuoted = fields == 0 ? quoted : startsQuoted;
     int cell = rows * layout.width() + fields++;
     if (cell + 1 == bounds.length) {
       growBounds(cell);
@@ -105,16 +110,48 @@ final class DelimitedReader extends CsvCallbackHandler<Boolean> {
   protected Boolean buildRecord() {
     int first = rows * layout.width();
     int length = bounds[first + fields] - bounds[first];
-    if (length > 0 && line > layout.lastLineBeforeData()) {
+    if (length > 0 && line > layout.lastLineBeforeData() && !skipsNote(first, length)) {
       keepRow(first);
     }
     return true;
   }
 
+  /** Leaves out a block of comments. A whole row with a mark waits, since all may have one. */
+  private boolean skipsNote(int first, int length) {
+    if (blockEnd.isEmpty() && !Comments.mayStart(buffer[bounds[first]])) {
+      return false;
+    }
+    String start = cell(first);
+    if (blockEnd.isEmpty() && !startsQuoted) {
+      blockEnd = Comments.blockEnd(start);
+    }
+    boolean isNote =
+        !blockEnd.isEmpty()
+            || (Comments.marksNote(start)
+                && (fields != layout.width() || (fields > 1 && start.length() == length)));
+    if (isNote) {
+      skipped.comment(line);
+      if (new String(buffer, bounds[first], length).contains(blockEnd)) {
+        blockEnd = "";
+      }
+    } else if (!startsQuoted && Comments.marksRow(start)) {
+      skipped.mark(rows);
+    }
+    return isNote;
+  }
+
+  private String cell(int index) {
+    return new String(buffer, bounds[index], bounds[index + 1] - bounds[index]);
+  }
+
   private void keepRow(int first) {
     int named = Math.min(layout.header().size(), fields);
     if (fields != layout.width() || bounds[first + fields] > bounds[first + named]) {
-      throw wrongWidth();
+      if (!SummaryRows.namesOne(cell(first))) {
+        throw wrongWidth();
+      }
+      skipped.summary(line);
+      return;
     }
     Limit.ROWS.check(rows + 1L, source.name());
     if (rows == lineOfRow.length) {
@@ -150,10 +187,15 @@ final class DelimitedReader extends CsvCallbackHandler<Boolean> {
   }
 
   private Table table() {
+    if (!blockEnd.isEmpty()) {
+      throw source.error(
+          "comment_not_closed", "a comment among the rows is never closed with {mark}.", blockEnd);
+    }
     int count = rows * layout.width();
     PackedCells cells =
         new PackedCells(new String(buffer, 0, bounds[count]), bounds, rows, layout.width());
-    return TextTable.of(cells, layout, lineOfRow, hasMarks, source);
+    return TextTable.of(
+        skipped.takeFrom(cells, lineOfRow, layout, source), layout, lineOfRow, hasMarks, source);
   }
 
   @Override

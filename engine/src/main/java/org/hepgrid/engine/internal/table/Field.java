@@ -1,5 +1,6 @@
 package org.hepgrid.engine.internal.table;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -51,6 +52,17 @@ public final class Field {
     return column == ColumnNames.ABSENT
         ? Optional.empty()
         : Optional.of(new Field(table, column, null));
+  }
+
+  /** The column that is mapped to a role, or else the one of a usual name that is not set aside. */
+  public static Optional<Field> findBeside(Table table, Role role, Collection<Integer> setAside) {
+    int column = AnnotatedTable.mappingOf(table).column(table, role, setAside);
+    return column == ColumnNames.ABSENT ? Optional.empty() : Optional.of(at(table, column));
+  }
+
+  /** The column at a place in the table. */
+  public static Field at(Table table, int column) {
+    return new Field(table, column, null);
   }
 
   /** As {@link #find(Table, Role)}, with an error if there is none. */
@@ -114,21 +126,25 @@ public final class Field {
 
   /** A cell that must hold a finite number or be missing, which gives NaN. */
   public double numberOrNaN(int row) {
+    double number = plainNumber(row);
+    if (Double.isNaN(number) && !text(row).isEmpty()) {
+      throw new InputException(NumberStyle.whyUnreadable(text(row)).under(where(row)));
+    }
+    return number;
+  }
+
+  /** A cell's finite number, or NaN if it holds anything else. */
+  public double plainNumber(int row) {
     double number = Double.NaN;
     if (packed != null) {
       number = packed.plainNumber(row, column);
     } else if (table.value(row, column) instanceof Number typed) {
       number = typed.doubleValue();
     }
-    if (Double.isFinite(number)) {
-      return number;
+    if (!Double.isFinite(number)) {
+      number = Numbers.parse(text(row));
     }
-    String text = text(row);
-    number = Numbers.parse(text);
-    if (text.isEmpty() || Double.isFinite(number)) {
-      return number;
-    }
-    throw new InputException(NumberStyle.whyUnreadable(text).under(where(row)));
+    return Double.isFinite(number) ? number : Double.NaN;
   }
 
   /**

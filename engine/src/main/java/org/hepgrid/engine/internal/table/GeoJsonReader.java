@@ -60,6 +60,7 @@ final class GeoJsonReader {
   private final List<Feature> features = new ArrayList<>();
   private @Nullable String crs;
   private long vertices;
+  private boolean isErddapTable;
 
   private GeoJsonReader(JsonParser json, TextSource source) {
     this.json = json;
@@ -73,7 +74,11 @@ final class GeoJsonReader {
         return reader.records();
       }
       for (; json.currentToken() != null; json.nextToken()) {
-        reader.add(reader.object());
+        Members object = reader.object();
+        if (reader.isErddapTable) {
+          return FeatureTable.withoutGeometries(source, reader.features);
+        }
+        reader.add(object);
       }
       return FeatureTable.layer(source, reader.features, reader.crs, reader.crs == null);
     } catch (StreamConstraintsException e) {
@@ -155,6 +160,16 @@ final class GeoJsonReader {
       case "coordinates" -> object.coordinates = coordinates();
       case "properties" -> properties(object.properties);
       case "crs" -> crs(object());
+      case "table" -> {
+        if (json.currentToken() == JsonToken.START_OBJECT
+            && json.getParsingContext().getNestingDepth() == 2
+            && !object.hasFeatures
+            && object.type.isEmpty()) {
+          erddapTable();
+        } else {
+          json.skipChildren();
+        }
+      }
       case "features" -> {
         expect(JsonToken.START_ARRAY, "a list of features, in [ ]");
         object.hasFeatures = true;
@@ -170,6 +185,62 @@ final class GeoJsonReader {
       }
       default -> json.skipChildren();
     }
+  }
+
+  /** ERDDAP's JSON: the columns' names and units, and a list for each row. */
+  private void erddapTable() throws IOException {
+    List<@Nullable Object> names = List.of();
+    List<@Nullable Object> units = List.of();
+    List<List<@Nullable Object>> rows = new ArrayList<>();
+    List<Integer> lines = new ArrayList<>();
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String member = json.currentName();
+      json.nextToken();
+      switch (member) {
+        case "columnNames" -> names = values();
+        case "columnUnits" -> units = values();
+        case "rows" -> {
+          expect(JsonToken.START_ARRAY, "a list of rows, in [ ]");
+          while (json.nextToken() != JsonToken.END_ARRAY) {
+            Limit.ROWS.check(rows.size() + 1L, source.name());
+            lines.add(json.currentTokenLocation().getLineNr());
+            rows.add(values());
+          }
+        }
+        default -> json.skipChildren();
+      }
+    }
+    isErddapTable = !names.isEmpty();
+    List<String> columns = new ArrayList<>();
+    for (int column = 0; column < names.size(); column++) {
+      String unit = column < units.size() ? CellText.written(units.get(column)) : "";
+      columns.add(DegreeHeading.withUnit(CellText.written(names.get(column)), unit));
+    }
+    for (int row = 0; isErddapTable && row < rows.size(); row++) {
+      Map<String, @Nullable Object> cells = new LinkedHashMap<>();
+      for (int column = 0; column < Math.min(columns.size(), rows.get(row).size()); column++) {
+        cells.put(columns.get(column), rows.get(row).get(column));
+      }
+      if (cells.size() != columns.size() || cells.size() != rows.get(row).size()) {
+        throw source.error(
+            lines.get(row),
+            "json_row_unlike_names",
+            "row {row} does not have one value for each of {count} different column names.",
+            row + 1,
+            columns.size());
+      }
+      features.add(new Feature(lines.get(row), null, cells));
+    }
+  }
+
+  private List<@Nullable Object> values() throws IOException {
+    expect(JsonToken.START_ARRAY, "a list of values, in [ ]");
+    List<@Nullable Object> values = new ArrayList<>();
+    while (json.nextToken() != JsonToken.END_ARRAY) {
+      values.add(value());
+      Limit.COLUMNS.check(values.size(), source.name());
+    }
+    return values;
   }
 
   private void properties(Map<String, @Nullable Object> properties) throws IOException {

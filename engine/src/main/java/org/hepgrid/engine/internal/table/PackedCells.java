@@ -50,4 +50,21 @@ final class PackedCells {
     }
     return true;
   }
+
+  PackedCells without(BitSet rowsLeftOut) {
+    int kept = rows - rowsLeftOut.cardinality();
+    StringBuilder text = new StringBuilder(buffer.length());
+    int[] keptBounds = new int[kept * width + 1];
+    BitSet keptExact = new BitSet();
+    int cell = 0;
+    for (int row = rowsLeftOut.nextClearBit(0);
+        row < rows;
+        row = rowsLeftOut.nextClearBit(row + 1)) {
+      for (int column = 0; column < width; column++) {
+        keptExact.set(cell, isExact(row, column));
+        keptBounds[++cell] = text.append(buffer, from(row, column), to(row, column)).length();
+      }
+    }
+    return new PackedCells(text.toString(), keptBounds, kept, width, keptExact);
+  }
 }

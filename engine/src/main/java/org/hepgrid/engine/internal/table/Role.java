@@ -91,7 +91,9 @@ public enum Role {
   ID("id", "name", "site", "label"),
   YEAR("year"),
   SEASON("season"),
-  SIMULATED("simulated");
+  SIMULATED("simulated"),
+  AGE_DAYS("age_days"),
+  DAILY_PRODUCTION("daily_production");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
   private final List<String> names;

@@ -14,6 +14,7 @@ import org.hepgrid.engine.internal.table.TextLayout.Row;
 /** Finds the table among a spreadsheet's cells, by the same rules as in delimited text. */
 public final class SheetReader {
   static final String LINE_WORD = "row";
+  private static final int MOST_NOTES = 10_000;
 
   private record SheetRow(Row text, List<?> values) {}
 
@@ -21,6 +22,7 @@ public final class SheetReader {
   private final Iterator<? extends List<?>> input;
   private final StringBuilder buffer = new StringBuilder();
   private final BitSet exact = new BitSet();
+  private final SkippedRows skipped = new SkippedRows();
   private int[] bounds = new int[1024];
   private int[] lineOfRow = new int[64];
   private int rows;
@@ -41,10 +43,13 @@ public final class SheetReader {
   private Table table() {
     List<SheetRow> head = new ArrayList<>();
     int width = 0;
-    while (head.size() < TextLayout.SAMPLE_ROWS && input.hasNext()) {
+    // Notes fill a cell or two, and there may be many of them.
+    int wideRows = 0;
+    while (wideRows < TextLayout.SAMPLE_ROWS && head.size() < MOST_NOTES && input.hasNext()) {
       SheetRow row = next();
       if (row.text.filled() > 0) {
         head.add(row);
+        wideRows += row.text.filled() > 2 ? 1 : 0;
         width = Math.max(width, row.text.reach());
       }
     }
@@ -59,13 +64,14 @@ public final class SheetReader {
       }
       sample.add(new Row(row.text.line(), cells));
     }
-    TextLayout layout = TextLayout.of(new TextLayout.Dialect('\t', false), sample, source);
+    TextLayout layout = TextLayout.of(new TextLayout.Dialect('\t', false), sample, "", source);
     head.forEach(row -> add(row, layout));
     while (input.hasNext()) {
       add(next(), layout);
     }
     PackedCells cells = new PackedCells(buffer.toString(), bounds, rows, width, exact);
-    return TextTable.of(cells, layout, lineOfRow, hasMarks, source);
+    return TextTable.of(
+        skipped.takeFrom(cells, lineOfRow, layout, source), layout, lineOfRow, hasMarks, source);
   }
 
   private SheetRow next() {
@@ -90,6 +96,13 @@ public final class SheetReader {
       return;
     }
     int width = layout.width();
+    if (width > 1 && row.text.filled() == 1 && Comments.marksNote(cell(row, 0))) {
+      skipped.comment(row.text.line());
+      return;
+    }
+    if (Comments.marksRow(cell(row, 0))) {
+      skipped.mark(rows);
+    }
     if (row.text.reach() > width && !hasStrays) {
       hasStrays = true;
       source.notice(

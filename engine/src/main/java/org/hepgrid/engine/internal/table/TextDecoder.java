@@ -24,6 +24,7 @@ final class TextDecoder {
 
   static String decode(byte[] bytes, TextSource source) {
     String head = new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), ISO_8859_1);
+    UnreadFormats.refuse(head, source.name());
     refuseKnownBinary(head, source);
     Optional<Charset> given = source.settings().text(Option.ENCODING).map(TextDecoder::named);
     String text = new String(bytes, unicodeForm(head));

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.hepgrid.engine.Limit;
+import org.hepgrid.notice.Notice;
 
 /**
  * How a delimited text is laid out, as its first lines show.
@@ -88,11 +89,15 @@ record TextLayout(
               "no header can be read: a quote is not closed, or text follows a closing quote.")
           : source.error("header_absent", "the file has no header and no rows.");
     }
-    return of(dialect, rows, source);
+    return of(dialect, rows, head, source);
   }
 
-  /** The layout that the first rows show, of which there is at least one. */
-  static TextLayout of(Dialect dialect, List<Row> rows, TextSource source) {
+  /**
+   * The layout that the first rows show, of which there is at least one.
+   *
+   * @param head the text of those rows; empty for a sheet
+   */
+  static TextLayout of(Dialect dialect, List<Row> rows, String head, TextSource source) {
     int headerAt = headerIndex(rows);
     Row header = rows.get(headerAt);
     if (header.numbers() == header.filled()) {
@@ -103,25 +108,46 @@ record TextLayout(
           source.lineWord());
     }
     if (headerAt > 0) {
-      source.notice(
-          "title_skipped",
-          "the column names were taken from {place}, and the {unit}s above it were skipped.",
-          source.place(header.line()),
-          source.lineWord());
+      source.add(titleSkipped(header.line(), source));
     }
     List<Row> data = rows.subList(headerAt + 1, rows.size());
     if (!data.isEmpty() && UnitsRow.heads(data, source)) {
       int width = width(header, data.subList(1, data.size()));
-      return new TextLayout(dialect, header.cells(), header.line(), data.get(0).line(), width);
+      List<String> names = new ArrayList<>(header.cells());
+      List<String> units = data.get(0).cells();
+      for (int column = 0; column < Math.min(names.size(), units.size()); column++) {
+        names.set(column, DegreeHeading.withUnit(names.get(column), units.get(column)));
+      }
+      return new TextLayout(dialect, names, header.line(), data.get(0).line(), width);
+    }
+    if (!head.isEmpty() && RTables.hasRowNames(header, data, dialect.separator(), head)) {
+      source.notice(
+          "row_names_assumed",
+          "each row has one field more than the header, so the first was taken for the row's name, as R writes it.");
+      List<String> names = new ArrayList<>(header.cells());
+      names.add(0, "");
+      return new TextLayout(dialect, names, header.line(), header.line(), names.size());
     }
     return new TextLayout(
         dialect, header.cells(), header.line(), header.line(), width(header, data));
   }
 
+  static Notice titleSkipped(long headerLine, TextSource source) {
+    return Notice.of(
+        "title_skipped",
+        "the column names were taken from {place}, and the {unit}s above it were skipped.",
+        source.place(headerLine),
+        source.lineWord());
+  }
+
   /** The sample ends with a whole line, and holds more of the text if lines are very long. */
   private static int sampleEnd(String text) {
-    int end = Math.min(text.length(), SAMPLE_CHARS);
-    int most = Math.min(text.length(), MOST_SAMPLE_CHARS);
+    int start = 0;
+    while (start < text.length() && text.charAt(start) == '\n') {
+      start++;
+    }
+    int end = Math.min(text.length(), start + SAMPLE_CHARS);
+    int most = Math.min(text.length(), start + MOST_SAMPLE_CHARS);
     while (end < most && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
       end++;
     }
@@ -182,7 +208,8 @@ record TextLayout(
           cells.add(CellText.trim(field));
         }
         Row row = new Row(record.getStartingLineNumber(), cells);
-        if (row.filled() > 0) {
+        boolean isNote = !rows.isEmpty() && row.numbers() < 2 && Comments.marksRow(cells.get(0));
+        if (row.filled() > 0 && !isNote) {
           rows.add(row);
         }
         if (rows.size() == SAMPLE_ROWS) {

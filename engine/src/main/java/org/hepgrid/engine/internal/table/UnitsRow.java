@@ -12,7 +12,7 @@ final class UnitsRow {
   private static final Set<String> ERDDAP_UNITS = Set.of("UTC", "degrees_north", "degrees_east");
   private static final String UNIT =
       "(?:[kcdmµu]?m|(?:kilo|centi|milli|micro)?met(?:er|re)s?|microns?|nmi?|[kmµu]?g|t|m?l|s|sec"
-          + "|min|h|hr|d|days?|years?|deg(?:rees?)?(?:[_ ]?[a-z]+)?|°[cfnew]?|c|celsius|%|percent"
+          + "|min|h|hr|d|days?|years?|deg(?:rees?)?(?:[_ ]?[a-z]+)?|°[cfnsew]?|c|west|south|north|east|decimal|minutes|ddd?mm\\S*|celsius|%|percent"
           + "|psu|ppt|utc|gmt|counts?|n|no|number|ind|units?|eggs|larvae|fraction|per|ten|squared?"
           + "|cubic|cubed|of|water|sampled|strained|hundred|thousand|yyyy\\S*|hh:mm\\S*)";
 

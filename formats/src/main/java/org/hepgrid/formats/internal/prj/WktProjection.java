@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /**
  * A projection in PROJ's words, with angles in degrees and lengths in metres.
@@ -12,7 +13,17 @@ import java.util.TreeMap;
  */
 record WktProjection(String method, Map<String, Double> parameters, boolean onSphere) {
   private static final Set<String> WEB_MERCATOR =
-      Set.of("mercatorauxiliarysphere", "popularvisualisationpseudomercator");
+      Set.of(
+          "mercatorauxiliarysphere",
+          "popularvisualisationpseudomercator",
+          "pseudomercator",
+          "mercator1spspherical");
+
+  private static final double WEB_RADIUS_M = 6_378_137;
+  // Older GDAL and GeoServer wrote it as a plain Mercator, and left only its name or code to tell.
+  private static final Pattern WEB_NAMES =
+      Pattern.compile(
+          "pseudomercator|webmercator|sphericalmercator|google|popularvisuali|auxiliarysphere|^(epsg|esri)?(3857|3785|900913|102100|102113)$");
 
   /** Reads a projected system, in which WKT1 leaves the parameters' units implied. */
   static WktProjection of(WktNode system, double metresPerUnit, double radiansPerUnit) {
@@ -21,7 +32,12 @@ record WktProjection(String method, Map<String, Double> parameters, boolean onSp
     String key = WktNode.key(name);
     String method = method(key, name);
     Map<String, Double> parameters = new TreeMap<>();
+    Map<String, Double> axesM = new TreeMap<>();
     for (WktNode parameter : conversion.all("PARAMETER")) {
+      if (method.equals("merc") && WktNode.key(parameter.name()).matches("semim(aj|in)or")) {
+        axesM.put(WktNode.key(parameter.name()), parameter.number(1));
+        continue;
+      }
       String projName = projName(parameter.name());
       double value = parameter.number(1);
       if (projName.startsWith("l")) {
@@ -37,6 +53,16 @@ record WktProjection(String method, Map<String, Double> parameters, boolean onSp
     boolean markedAsSphere =
         system.all("EXTENSION").stream()
             .anyMatch(extension -> extension.values().toString().contains("+nadgrids=@null"));
+    String code =
+        system
+            .find("AUTHORITY", "ID")
+            .filter(id -> id.values().size() > 1)
+            .map(id -> id.values().get(1))
+            .orElse("");
+    markedAsSphere |=
+        WEB_NAMES.matcher(WktNode.key(system.name())).find()
+            || WEB_NAMES.matcher(code).find()
+            || axesM.getOrDefault("semiminor", 0.0) == WEB_RADIUS_M;
     return new WktProjection(
         method,
         parameters,
@@ -77,7 +103,9 @@ record WktProjection(String method, Map<String, Double> parameters, boolean onSp
           "mercatorvarianta",
           "mercatorvariantb",
           "mercatorauxiliarysphere",
-          "popularvisualisationpseudomercator" ->
+          "popularvisualisationpseudomercator",
+          "pseudomercator",
+          "mercator1spspherical" ->
           "merc";
       case "obliquestereographic", "doublestereographic" -> "sterea";
       case "stereographic",

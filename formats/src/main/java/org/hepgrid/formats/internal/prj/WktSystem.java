@@ -24,7 +24,7 @@ final class WktSystem {
   private static final Pattern NEAR_WGS84 =
       Pattern.compile(
           WGS84.pattern()
-              + "|nad(19)?83|northamerican(datum)?(of)?1983|etrs|europeanterrestrial|itrf|sirgas");
+              + "|nad(19)?83|northamerican(datum)?(of)?1983|etrs|europeanterrestrial|itrf|sirgas|popularvisuali");
 
   private WktSystem() {}
 

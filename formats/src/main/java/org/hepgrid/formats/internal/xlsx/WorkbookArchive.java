@@ -27,7 +27,8 @@ final class WorkbookArchive {
 
   private WorkbookArchive() {}
 
-  static void check(Path file) throws IOException {
+  /** Tells whether the workbook has styles, which the format does not require. */
+  static boolean check(Path file) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile())) {
       List<? extends ZipEntry> entries = zip.stream().toList();
       long declared = 0;
@@ -42,6 +43,8 @@ final class WorkbookArchive {
           check(entry, in, hasStrings, file.toString());
         }
       }
+      return entries.stream()
+          .anyMatch(entry -> entry.getName().matches("(?i)(.*/)?styles\\d*\\.xml"));
     } catch (ZipException | EOFException e) {
       throw new InputException(
           Notice.of(

@@ -23,9 +23,9 @@ final class WorkbookReader {
   private WorkbookReader() {}
 
   static List<Table> read(Path file, Settings settings) throws IOException {
-    WorkbookArchive.check(file);
+    boolean hasStyles = WorkbookArchive.check(file);
     try (ReadableWorkbook book =
-        new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false))) {
+        new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles, false))) {
       CellValues values = new CellValues(book.isDate1904());
       List<Sheet> sheets = book.getSheets().toList();
       List<String> fitting = new ArrayList<>();

@@ -20,6 +20,7 @@ import org.hepgrid.engine.internal.source.SingleTable;
 import org.hepgrid.engine.internal.source.stock.RowFlags;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
+import org.hepgrid.engine.internal.table.SkippedRows;
 import org.hepgrid.notice.Flag;
 import org.hepgrid.notice.Location;
 import org.hepgrid.notice.Notice;
@@ -38,11 +39,12 @@ public final class StagedCommand implements Command {
   public Table run(List<Table> data, OptionValues options, ResultDraft result) {
     Journal journal = result.journal();
     Table input = SingleTable.of(data);
-    Field age = Field.require(input, "age_days");
-    Field production = Field.require(input, "daily_production");
+    Field age = Field.require(input, Role.AGE_DAYS);
+    Field production = Field.require(input, Role.DAILY_PRODUCTION);
     Optional<Field> year = Field.find(input, Role.YEAR);
     journal.account().open("rows", input.size());
     journal.account().useAll();
+    SkippedRows.enter(input, journal.account());
     TableBuilder points =
         new TableBuilder("points")
             .columns(String.class, "year")

@@ -7,6 +7,7 @@ import org.hepgrid.crs.LonLat;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.table.Role;
+import org.hepgrid.engine.internal.table.SkippedRows;
 import org.hepgrid.notice.Flag;
 import org.hepgrid.notice.Location;
 import org.hepgrid.notice.Notice;
@@ -48,6 +49,7 @@ public final class PlaceReader {
 
   /** Finds the position columns of a table. */
   public static PlaceReader of(Table table, PositionOptions options, Journal journal) {
+    SkippedRows.enter(table, journal.account());
     CrsReader systems = new CrsReader(options, journal);
     Optional<GridColumns> grid = GridColumns.find(table);
     Optional<PositionColumns> positions = PositionColumns.find(table, systems, grid.isPresent());

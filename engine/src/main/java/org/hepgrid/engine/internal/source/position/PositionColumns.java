@@ -34,21 +34,20 @@ interface PositionColumns {
   static Optional<PositionColumns> find(Table table, CrsReader systems, boolean hasGrid) {
     if (hasPoints(table)) {
       CrsReader.Axes axes = systems.ofLayer(table, false);
-      Optional<Field> east = Field.find(table, Role.LONGITUDE);
-      Optional<Field> north = Field.find(table, Role.LATITUDE);
-      if (east.isPresent() && north.isPresent()) {
-        warnIfApart(table, east.get(), north.get(), axes, systems.journal());
-      }
+      // The columns are not used beside a point, so nothing is said of how they are read.
+      DegreePair.find(table, new Journal())
+          .ifPresent(
+              pair ->
+                  warnIfApart(table, pair.longitude(), pair.latitude(), axes, systems.journal()));
       return Optional.of(row -> point(table, row, axes));
     }
-    CrsReader.Axes degrees = new CrsReader.Axes(CoordinateSystem.wgs84(), false);
-    Optional<Field> longitude = Field.find(table, Role.LONGITUDE);
-    Optional<Field> latitude = Field.find(table, Role.LATITUDE);
+
+    Optional<DegreePair> logged = DegreePair.find(table, systems.journal());
     Optional<Field> x = Field.find(table, Role.X);
     Optional<Field> y = Field.find(table, Role.Y);
     boolean hasXy = x.isPresent() && y.isPresent();
-    if (longitude.isPresent() && latitude.isPresent()) {
-      return Optional.of(row -> pair(longitude.get(), latitude.get(), row, degrees));
+    if (logged.isPresent()) {
+      return Optional.of(row -> inDegrees(logged.get(), row));
     }
     Optional<CoordinateSystem> given = hasXy ? systems.given() : Optional.empty();
     if (given.isPresent()) {
@@ -79,7 +78,11 @@ interface PositionColumns {
    * point.
    */
   private static void warnIfApart(
-      Table layer, Field longitude, Field latitude, CrsReader.Axes axes, Journal journal) {
+      Table layer,
+      DegreeColumn longitude,
+      DegreeColumn latitude,
+      CrsReader.Axes axes,
+      Journal journal) {
     double mostKm = 20;
     for (int row = 0; row < layer.size(); row++) {
       Position logged = point(layer, row, axes);
@@ -96,17 +99,17 @@ interface PositionColumns {
                 "Warning: {where} is the first whose point lies over {distance:.0f} km from its {longitude} and {latitude}. The points hold.",
                 new Location(layer.name(), layer.locate(row), ""),
                 mostKm,
-                longitude.name(),
-                latitude.name()));
+                longitude.field().name(),
+                latitude.field().name()));
         return;
       }
     }
   }
 
   /** The columns are not used beside a point, so they need not be readable. */
-  private static double readable(Field degrees, int row) {
+  private static double readable(DegreeColumn degrees, int row) {
     try {
-      return degrees.numberOrNaN(row);
+      return degrees.field().isMissing(row) ? Double.NaN : degrees.read(row);
     } catch (InputException unreadable) {
       return Double.NaN;
     }
@@ -139,12 +142,27 @@ interface PositionColumns {
     try {
       return position(x.number(row), y.number(row), axes);
     } catch (DataException e) {
-      Location first = x.where(row);
-      throw new InputException(
-          e.notice()
-              .under(new Location(first.source(), first.row(), x.name() + " and " + y.name())),
-          e);
+      throw new InputException(e.notice().under(both(x, y, row)), e);
     }
+  }
+
+  private static @Nullable Position inDegrees(DegreePair pair, int row) {
+    Field x = pair.longitude().field();
+    Field y = pair.latitude().field();
+    if (x.isMissing(row) && y.isMissing(row)) {
+      return null;
+    }
+    try {
+      return Position.of(
+          pair.longitude().read(row), pair.latitude().read(row), CoordinateSystem.wgs84());
+    } catch (DataException e) {
+      throw new InputException(pair.fault(row).orElse(e.notice()).under(both(x, y, row)), e);
+    }
+  }
+
+  private static Location both(Field x, Field y, int row) {
+    Location first = x.where(row);
+    return new Location(first.source(), first.row(), x.name() + " and " + y.name());
   }
 
   private static Position position(double first, double second, CrsReader.Axes axes) {
