@@ -31,7 +31,7 @@ class BadInputTest {
         "hep x --out x.doc|must end in .csv",
         "hep x --out absent/x.csv|no folder absent",
         "hep absent.csv|absent.csv: there is no such file",
-        "frame --shoreline coast|bundled or a file",
+        "frame --shoreline coast|bundled, none or a file",
         "frame extra|extra"
       })
   void explainsBadUsage(String line, String message) {

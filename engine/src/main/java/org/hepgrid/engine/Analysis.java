@@ -33,6 +33,7 @@ import org.hepgrid.engine.internal.command.survey.StudyCommand;
 import org.hepgrid.engine.internal.command.survey.TowsCommand;
 import org.hepgrid.engine.internal.source.DownloadProof;
 import org.hepgrid.engine.internal.table.ColumnMapping;
+import org.hepgrid.engine.internal.table.SkippedRows;
 import org.hepgrid.notice.DataException;
 import org.hepgrid.notice.Flag;
 import org.hepgrid.notice.Notice;
@@ -211,6 +212,7 @@ public enum Analysis {
       }
     }
     data.forEach(table -> passOnNotices(table, journal));
+    data.forEach(table -> SkippedRows.enter(table, journal.account()));
     DownloadProof.warnIfLacking(data, journal);
     if (options().contains(Option.DATE_ORDER)
         && settings.given().contains(Option.DATE_ORDER)

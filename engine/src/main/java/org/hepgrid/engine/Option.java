@@ -33,7 +33,7 @@ public enum Option {
   FRAME(
       ValueRule.layer(),
       "",
-      "Polygons of the sampling frame, used as given. Without it, CalCOFI's core frame less the land, or in another sea one that follows the stations."),
+      "The sampling frame, used as given: polygons, or the centres of a regular grid. Without it, CalCOFI's core frame less the land, or in another sea one that follows the stations."),
   /** The first and last line of a frame on the CalCOFI grid. */
   LINES(
       ValueRule.text("FROM,TO"),
@@ -154,10 +154,9 @@ public enum Option {
           + " first."),
   /** The species to take from the count files. */
   SPECIES(
-      ValueRule.text("NAME|CODE"),
+      ValueRule.text("NAME|CODE,..."),
       "",
-      "Scientific name, common name or code. Without it, the files' only species, or else northern"
-          + " anchovy."),
+      "Scientific names, common names or codes; several give a row each. Without it, the files' only species, or else northern anchovy if they hold it."),
   /** The constants of another species or gear. */
   CONSTANTS(
       ValueRule.layer(),

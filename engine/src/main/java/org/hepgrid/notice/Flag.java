@@ -132,7 +132,8 @@ public enum Flag {
       "a tow's rows for its stages or other parts are averaged, not summed; {@sum-over} adds them up"),
   MIXED_SPECIES("the rows of several species are averaged together"),
   MONTHS_LEFT_OUT("many rows are left out because they are not of the seasons' months"),
-  UNMATCHED_CATCHES("some catches match no tow and are left out, so the estimate may run low");
+  UNMATCHED_CATCHES(
+      "some catches match no tow or have no value, and are left out, so the estimate may run low");
 
   private final String meaning;
 

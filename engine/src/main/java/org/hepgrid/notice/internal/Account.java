@@ -17,6 +17,7 @@ public final class Account {
   private final Map<Notice, BitSet> leftOut = new LinkedHashMap<>();
   private final List<Notice> ofParts = new ArrayList<>();
   private final Map<Integer, Integer> leaderOfItem = new HashMap<>();
+  private final Map<Notice, Map<Notice, Integer>> unread = new LinkedHashMap<>();
   private String noun = "";
   private int total;
 
@@ -55,6 +56,15 @@ public final class Account {
     leaderOfItem.put(item, leader);
   }
 
+  /**
+   * Records rows that a reader left out before any was numbered.
+   *
+   * @param origin what the reader said of them; they count once however often it is entered
+   */
+  public synchronized void leaveOutUnread(Notice origin, Notice reason, int rows) {
+    unread.computeIfAbsent(reason, any -> new LinkedHashMap<>()).put(origin, rows);
+  }
+
   /** Adds the account of a computation that was made aside, under its name. */
   public synchronized void include(String name, Account part) {
     part.lines().forEach(line -> ofParts.add(line.under(name)));
@@ -66,7 +76,8 @@ public final class Account {
     if (noun.isEmpty()) {
       return lines;
     }
-    lines.add(Notice.of("account_read", "{count:,d} {items} read", total, noun));
+    int unreadRows = unread.values().stream().mapToInt(Account::sum).sum();
+    lines.add(Notice.of("account_read", "{count:,d} {items} read", total + unreadRows, noun));
     BitSet settled = withAttached(used);
     lines.add(Notice.of("account_used", "{count:,d} used", settled.cardinality()));
     leftOut.forEach(
@@ -75,14 +86,10 @@ public final class Account {
           fresh.andNot(settled);
           settled.or(fresh);
           if (!fresh.isEmpty()) {
-            lines.add(
-                Notice.of(
-                    "account_left_out",
-                    "{count:,d} left out: {reason}",
-                    fresh.cardinality(),
-                    reason));
+            lines.add(leftOutLine(fresh.cardinality(), reason));
           }
         });
+    unread.forEach((reason, rows) -> lines.add(leftOutLine(sum(rows), reason)));
     if (settled.cardinality() != total) {
       throw new IllegalStateException(
           (total - settled.cardinality()) + " " + noun + " are not accounted for");
@@ -101,5 +108,13 @@ public final class Account {
     BitSet all = (BitSet) items.clone();
     leaderOfItem.forEach((item, leader) -> all.set(item, items.get(leader)));
     return all;
+  }
+
+  private static Notice leftOutLine(int count, Notice reason) {
+    return Notice.of("account_left_out", "{count:,d} left out: {reason}", count, reason);
+  }
+
+  private static int sum(Map<Notice, Integer> rows) {
+    return rows.values().stream().mapToInt(Integer::intValue).sum();
   }
 }

@@ -144,7 +144,9 @@ public enum Role {
       "depth_m",
       "depth"),
   /** Where a net that fishes one layer is closed. */
-  TOP_DEPTH("min_depth", "min_depth_m", "depth_min", "minimum_depth_in_meters");
+  TOP_DEPTH("min_depth", "min_depth_m", "depth_min", "minimum_depth_in_meters"),
+  AGE_DAYS("age_days"),
+  DAILY_PRODUCTION("daily_production");
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of gives an immutable list.
   private final List<String> names;

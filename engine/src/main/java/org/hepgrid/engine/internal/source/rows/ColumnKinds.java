@@ -28,6 +28,7 @@ public final class ColumnKinds {
   private static final Pattern NOT_OF_NAME = Pattern.compile("[(\\[].*[)\\]]|[^\\p{L}\\d]");
   private static final List<Role> TOW_ROLES =
       List.of(
+          Role.TOW_ID,
           Role.CRUISE,
           Role.SHIP,
           Role.SHIP_CODE,

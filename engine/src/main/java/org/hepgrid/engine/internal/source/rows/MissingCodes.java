@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.table.BlankedTable;
 import org.hepgrid.engine.internal.table.Field;
@@ -20,6 +21,11 @@ public final class MissingCodes {
   // A density is had from a count and these.
   private static final List<Role> FACTORS = List.of(Role.HAUL_FACTOR, Role.SORTED);
   private static final List<Role> COUNTS = List.of(Role.EGG_COUNT, Role.LARVAE_COUNT);
+
+  private static final List<Role> OF_VOLUME_DENSITY =
+      List.of(Role.COUNT, Role.VOLUME, Role.TOW_DEPTH, Role.TOP_DEPTH);
+  private static final List<String> DARWIN_CORE_VALUES =
+      List.of("measurementValue", "organismQuantity");
 
   private final List<TypedValue> codes;
   private final Journal journal;
@@ -49,6 +55,12 @@ public final class MissingCodes {
         }
         blanks.put(count.index(), rows);
       }
+    }
+    if (!ofNets && own.isEmpty() && !value.isEmpty()) {
+      Stream.concat(
+              fields(table, OF_VOLUME_DENSITY).stream(),
+              DARWIN_CORE_VALUES.stream().flatMap(name -> Field.find(table, name).stream()))
+          .forEach(field -> blanks.put(field.index(), rowsWith(codes, field, table)));
     }
     if (ofNets) {
       Field.find(table, Role.TEMPERATURE)
