@@ -20,8 +20,6 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.CoverageUnion;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Finds the tiles that a place needs, and joins their land. Thread-safe. */
 final class WorldTiles {
@@ -51,6 +49,9 @@ final class WorldTiles {
   }
 
   static List<Polygon> landCutTo(Envelope box) {
+    if (box.getArea() == 0) {
+      return new ArrayList<>();
+    }
     List<Polygon> land = new ArrayList<>();
     List<Polygon> atBorders = new ArrayList<>();
     int firstRow = Math.max(0, (int) Math.floor((box.getMinY() + 90) / SIDE_DEG));
@@ -85,10 +86,7 @@ final class WorldTiles {
     if (box.contains(bounds)) {
       to.add(corner.polygon(piece));
     } else if (box.intersects(bounds)) {
-      addParts(
-          OverlayNGRobust.overlay(
-              corner.polygon(piece), GEOMETRY.toGeometry(box), OverlayNG.INTERSECTION),
-          to);
+      addParts(BoxCutter.cut(corner.polygon(piece), box), to);
     }
   }
 
