@@ -50,6 +50,7 @@
         <include>CITATION.cff</include>
         <include>docs/**</include>
         <include>examples/*/pom.xml</include>
+        <include>examples/own-survey/*</include>
         <include>examples/*/src/**</include>
       </includes>
       <fileMode>0644</fileMode>

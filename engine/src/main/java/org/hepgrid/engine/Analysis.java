@@ -75,23 +75,28 @@ public enum Analysis {
    * What a map is drawn from: the rows of {@link #INFLUENCE} with {@code survey_id,weights}. Every
    * geometry is on the frame's plane, and a cell is a shape that the frame must clip.
    *
-   * <p>Attachments: {@code frame}; {@code land}; {@code quantity} ({@code name,unit,column}; the
-   * name is empty for stations with no value); {@code weightings} ({@code
+   * <p>Attachments: {@code frame}; {@code land}; {@code quantity} ({@code name,unit,column,title};
+   * the name is empty for stations with no value); {@code weightings} ({@code
    * name,title,caption,meaning,handover,own_cells}: the reference, and those shown); {@code flags}
    * ({@code flag,meaning}); and {@code absent} ({@code
    * survey_id,reason,label,line,station,longitude,latitude}: stations {@code missed}, or {@code
    * left_out} with the cell that they had). The attachment {@code far} ({@code
    * survey_id,far_share,spacing_km}) has, for each survey with 0.5% of its frame or more far from
-   * any station, polygons whose water that is.
+   * any station, polygons whose water that is. {@code surveys} ({@code
+   * survey_id,name,area_km2,first_date,middle_date,last_date}) has a survey's frame where that is
+   * its own; {@code frame} then holds them all.
    */
   MAP(new MapCommand()),
   /**
    * What a report is written from: the table of {@link #COMPARE}, with its attachment and those of
    * {@link #MAP}.
    *
-   * <p>Two more attachments: {@code cells}, as a map's for every weighting; and {@code points}
-   * ({@code survey_id,weights,label,length_mm,relative_age,production}), where a row with a label
-   * is a station's class, and one with weights is a class's mean under them.
+   * <p>More attachments: {@code cells}, as a map's for every weighting; and {@code points} ({@code
+   * survey_id,weights,label,length_mm,relative_age,production}), where a row with a label is a
+   * station's class, and one with weights is a class's mean under them. {@code totals} ({@code
+   * survey_id,weights,total,lower95,upper95,area_km2,total_unit,flags}) has a row for each of the
+   * table's. {@code methods} ({@code survey_id,method,p0,lower95,upper95,alpha,flags}) has egg
+   * production by the steady method and by the paper's.
    */
   REPORT(new ReportCommand()),
   /**

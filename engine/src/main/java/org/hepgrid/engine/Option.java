@@ -144,13 +144,12 @@ public enum Option {
   ZEROS(
       ValueRule.oneOf(ZeroChoice.values()),
       "auto",
-      "A net that a count file omits is a zero (all), or was not examined (listed); auto takes"
-          + " 'listed' for a file that lists any zero."),
+      "A tow with no row of the catch is a zero (all), or was not examined (listed). Auto takes 'all' where a table lists the tows, but 'listed' for a CalCOFI file that lists any zero."),
   /** The rule for a net that is counted twice. */
   DUPLICATES(
       ValueRule.oneOf(List.of("stop", "sum", "drop")),
       "stop",
-      "When the count files list a net twice: stop, sum its counts, or drop all rows but the"
+      "When the catches list a net or tow twice: stop, sum its counts, or drop all rows but the"
           + " first."),
   /** The species to take from the count files. */
   SPECIES(

@@ -1,6 +1,7 @@
 package org.hepgrid.promises;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -8,6 +9,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.geotools.process.Process;
+import org.hepgrid.engine.Table;
+import org.hepgrid.engine.Tables;
 import org.hepgrid.testing.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,6 +44,14 @@ class DocsExamplesTest {
       }
     }
     assertThat(lines).isGreaterThan(25);
+
+    // The walk-through's total, from a lattice of 0.004° with GMT's shoreline and nearest stations
+    // on the sphere.
+    Table total = Tables.typed(Tables.read(folder.resolve("total.csv")).get(0));
+    assertThat(total.number(0, "total")).isCloseTo(1.2264e12, withinPercentage(0.2));
+    assertThat(total.text(0, "flags")).isEqualTo("simulated");
+    assertThat(ImageIO.read(folder.resolve("celtic-sea.png").toFile()).getWidth())
+        .isGreaterThan(2000);
   }
 
   /** The GeoServer suite runs the tutorial. */

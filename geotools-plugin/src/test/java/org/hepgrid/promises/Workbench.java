@@ -43,6 +43,12 @@ record Workbench(Path folder) {
           .append('\n');
     }
     bench.write("ocean.csv", ocean.toString());
+    bench.write(
+        "tows.csv",
+        "lon,lat,period,eggs\n-12,50,1,3\n-12.5,50,1,0\n-12,50.4,1,5\n-12.5,50.4,2,8\n-12,50.8,2,1\n-12.5,50.8,2,2\n");
+    for (String name : List.of("simulated-tows.xlsx", "area.wkt")) {
+      Files.copy(Path.of("../examples/own-survey", name), folder.resolve(name));
+    }
     bench.run("convert stations.csv --out stations.shp");
     bench.run("frame --out bay.fgb");
     bench.run("areas stations.csv --out survey.gpkg");

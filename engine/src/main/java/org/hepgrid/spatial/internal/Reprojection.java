@@ -14,6 +14,9 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.noding.MCIndexNoder;
+import org.locationtech.jts.noding.SegmentIntersectionDetector;
+import org.locationtech.jts.noding.SegmentStringUtil;
 
 /**
  * Moves polygons between coordinate systems. An edge is straight in the system that it comes from,
@@ -25,6 +28,7 @@ public final class Reprojection {
   private static final double MOST_ADDED_VERTICES = 2e6;
   // A third of a line is one station unit. A frame's corners alone would lose 1% of its area.
   private static final double STEP_GRID = 1 / 3.0;
+  private static final int MANY_HOLES = 1000;
 
   private Reprojection() {}
 
@@ -61,7 +65,21 @@ public final class Reprojection {
 
   /** Projection can push the sides of a sliver across each other. */
   static Geometry mended(Geometry polygons) {
-    return polygons.isValid() ? polygons : IndexedPolygons.polygonal(GeometryFixer.fix(polygons));
+    boolean isSound = hasManyHoles(polygons) ? !hasCrossing(polygons) : polygons.isValid();
+    return isSound ? polygons : IndexedPolygons.polygonal(GeometryFixer.fix(polygons));
+  }
+
+  /** JTS's check follows the whole shell once for each hole: many seconds, for an archipelago. */
+  private static boolean hasManyHoles(Geometry polygons) {
+    return IndexedPolygons.partsOf(polygons).stream()
+        .anyMatch(part -> part.getNumInteriorRing() > MANY_HOLES);
+  }
+
+  private static boolean hasCrossing(Geometry polygons) {
+    SegmentIntersectionDetector detector = new SegmentIntersectionDetector();
+    detector.setFindProper(true);
+    new MCIndexNoder(detector).computeNodes(SegmentStringUtil.extractBasicSegmentStrings(polygons));
+    return detector.hasProperIntersection();
   }
 
   /** The polygons with each vertex moved. */
