@@ -46,6 +46,18 @@ class PlainTablesTest {
   }
 
   @Test
+  void twoLotsOfOneCatchAreFlaggedUntilTheyAreAddedUp() {
+    String[] rows = {
+      "haul,line,station,species,jar,eggs", "1,90,60,cod,a7,124", "1,90,60,cod,b2,97"
+    };
+    assertThat(notices(index(MEAN, rows)))
+        .contains("line 3 has the same tow and species as line 2", "Flag repeated_net");
+    Result summed = index(MEAN.with(Option.SUM_OVER, "jar"), rows);
+    assertThat(column(summed, "mean")).containsExactly(new double[] {221}, within(1e-9));
+    assertThat(notices(summed)).doesNotContain("repeated_net");
+  }
+
+  @Test
   void aListOfCruisesPicksRowsEvenWithoutTimes() {
     Result listed =
         index(

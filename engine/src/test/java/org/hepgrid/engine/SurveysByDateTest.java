@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.hepgrid.engine.Cases.column;
+import static org.hepgrid.engine.Cases.csv;
 import static org.hepgrid.engine.Cases.flags;
 import static org.hepgrid.engine.Cases.notices;
 import static org.hepgrid.engine.Cases.settings;
@@ -33,6 +34,27 @@ class SurveysByDateTest {
     assertMeans(result, 10, 30);
     assertThat(column(result, "year")).containsExactly(2031, 2032);
     assertThat(texts(result, "season")).containsExactly("spring", "spring");
+  }
+
+  @Test
+  void cruisesUnderAnyHeadingAreFlaggedWhenTheyRevisitStations() {
+    Table table =
+        csv(
+            "crucero.csv",
+            "crucero,lon,lat,n",
+            "E93,-20,50,1",
+            "E93,-20.5,50,2",
+            "E93,-21,50,3",
+            "E94,-20,50,10",
+            "E94,-20.5,50,20",
+            "E94,-21,50,30",
+            "E94,-21,50.5,40");
+    Settings settings = settings(VALUE, "n");
+    Result pooled = Analysis.INDEX.run(List.of(table), settings);
+    assertThat(flags(pooled, 0)).contains("pooled_surveys");
+    assertThat(notices(pooled)).contains("--by crucero splits them");
+    assertThat(texts(Analysis.INDEX.run(List.of(table), settings.with(BY, "crucero")), "flags"))
+        .noneMatch(flags -> flags.contains("pooled_surveys"));
   }
 
   @Test

@@ -153,6 +153,7 @@ public record Estimation<F extends FittedSurvey>(
   }
 
   /** The surveys on their frames. */
+  @Override
   public SeriesLayout layout() {
     return layout;
   }

@@ -2,10 +2,13 @@ package org.hepgrid.engine.internal.source;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.source.rows.ColumnKinds;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
 import org.hepgrid.notice.internal.Journal;
@@ -23,6 +26,11 @@ record Pooling(TowSource source, Journal journal) {
   private static final long DAYS_PER_YEAR = 365;
   private static final int SECONDS_PER_DAY = 86_400;
 
+  private static final int MOST_SURVEYS_NAMED = 500;
+  private static final int FEWEST_TOWS_A_SURVEY = 3;
+  private static final double LEAST_VISITS_A_STATION = 1.5;
+  private static final double LEAST_SHARE_TOLD_APART = 0.9;
+
   /** Whether a whole table looks like several surveys. If so, the user hears how to split it. */
   boolean warnsOfSeveral(List<Tow> tows) {
     Table table = source.table();
@@ -38,7 +46,8 @@ record Pooling(TowSource source, Journal journal) {
                 names.map(name -> Field.find(table, name)))
             .flatMap(Optional::stream)
             .filter(field -> differ(field, tows))
-            .findFirst();
+            .findFirst()
+            .or(() -> columnOfRevisits(tows));
     differing.ifPresent(
         field ->
             journal.notice(
@@ -80,6 +89,60 @@ record Pooling(TowSource source, Journal journal) {
         .skip(1)
         .findAny()
         .isPresent();
+  }
+
+  /**
+   * A column of names, in any language, under each of which some of the same stations come again.
+   * One that every station has in full more likely parts a tow's catch.
+   */
+  private Optional<Field> columnOfRevisits(List<Tow> tows) {
+    Table table = source.table();
+    List<Field> named =
+        IntStream.range(0, table.columns().size())
+            .filter(column -> table.type(column) == String.class)
+            .mapToObj(column -> Field.find(table, table.columns().get(column)))
+            .flatMap(Optional::stream)
+            .filter(
+                field ->
+                    !ColumnKinds.isStage(field.name())
+                        && !Species.isAmong(List.of(field.name()), table)
+                        && !tows.isEmpty()
+                        && field
+                            .code(source.rowOf(tows.get(0)))
+                            .chars()
+                            .anyMatch(Character::isLetter))
+            .filter(
+                field -> {
+                  long names = names(field, tows);
+                  return names > 1
+                      && names <= Math.min(MOST_SURVEYS_NAMED, tows.size() / FEWEST_TOWS_A_SURVEY);
+                })
+            .toList();
+    long places = named.isEmpty() ? 0 : tows.stream().map(Tow::place).distinct().count();
+    if (named.isEmpty() || tows.size() < LEAST_VISITS_A_STATION * places) {
+      return Optional.empty();
+    }
+    Set<Integer> ofTows =
+        ColumnKinds.ofTows(table, List.of()).stream().map(Field::index).collect(Collectors.toSet());
+    return named.stream()
+        .filter(
+            field -> !ofTows.contains(field.index()) && tows.size() < places * names(field, tows))
+        .filter(
+            field ->
+                tows.stream()
+                        .map(tow -> List.of(tow.place(), field.code(source.rowOf(tow))))
+                        .distinct()
+                        .count()
+                    >= LEAST_SHARE_TOLD_APART * tows.size())
+        .findFirst();
+  }
+
+  private long names(Field field, List<Tow> tows) {
+    return tows.stream()
+        .map(tow -> field.code(source.rowOf(tow)))
+        .distinct()
+        .limit(MOST_SURVEYS_NAMED + 1)
+        .count();
   }
 
   private static long span(long[] days) {

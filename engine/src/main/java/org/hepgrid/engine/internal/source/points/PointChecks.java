@@ -4,10 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.internal.source.Species;
 import org.hepgrid.engine.internal.source.SpeciesColumns;
 import org.hepgrid.engine.internal.source.TowOptions;
+import org.hepgrid.engine.internal.source.rows.ColumnKinds;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
 import org.hepgrid.notice.Flag;
@@ -51,7 +53,7 @@ record PointChecks(Table table, String value, TowOptions options, Journal journa
     List<Field> netFields =
         NET_ROLES.stream().flatMap(role -> Field.find(table, role).stream()).toList();
     return netFields.size() < NET_ROLES.size()
-        ? flagged
+        ? flagged.flagged(Flag.REPEATED_NET, this::repeatsACatch)
         : flagged.flagged(Flag.REPEATED_NET, survey -> repeatsANet(survey, netFields));
   }
 
@@ -97,6 +99,47 @@ record PointChecks(Table table, String value, TowOptions options, Journal journa
           size.name());
     }
     return mixes;
+  }
+
+  /**
+   * A table of catches may list one tow's catch of a species in several lots, which belong
+   * together.
+   */
+  private boolean repeatsACatch(Survey survey) {
+    if (!SpeciesColumns.namesSpecies(table)) {
+      return false;
+    }
+    List<Field> ofTows = ColumnKinds.ofTows(table, options.by());
+    if (ofTows.isEmpty()) {
+      return false;
+    }
+    List<Field> ofLots =
+        Stream.concat(
+                ofTows.stream(),
+                table.columns().stream()
+                    .filter(ColumnKinds::isStage)
+                    .flatMap(name -> Field.find(table, name).stream()))
+            .toList();
+    SpeciesColumns species = new SpeciesColumns(table);
+    Map<List<Object>, Integer> rowOfLot = new HashMap<>();
+    for (Tow tow : survey.tows()) {
+      Integer earlier =
+          tow.value() == 0
+              ? null
+              : rowOfLot.putIfAbsent(
+                  List.of(
+                      ColumnKinds.identity(tow, tow.index(), ofLots), species.label(tow.index())),
+                  tow.index());
+      if (earlier != null) {
+        journal.notice(
+            "catch_repeated_in_points",
+            "Warning: {where} has the same tow and species as {earlier}, and the two are averaged. If they are lots of one catch, add them up: {@sum-over} takes the column that tells them apart.",
+            new Location(table.name(), table.locate(tow.index()), ""),
+            table.locate(earlier));
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean repeatsANet(Survey survey, List<Field> netFields) {
