@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.Tables;
@@ -37,8 +38,12 @@ class DemoTest {
       }
       assertThat(printed).contains(name);
     }
-    assertThat(Math.abs(ratio(printed, "Voronoi") - 1))
-        .isLessThan(Math.abs(ratio(printed, "equal") - 1));
+    assertThat(
+            Stream.of("--method steady", "Voronoi weights", "equal weights")
+                .map(method -> Math.abs(ratio(printed, method) - 1))
+                .toList())
+        .isSorted()
+        .doesNotHaveDuplicates();
 
     Table written = Tables.typed(Tables.read(folder.resolve("simulated-hep-voronoi.csv")).get(0));
     Table again = Outcome.of("hep", folder.resolve("simulated-nets.csv")).table();
@@ -54,8 +59,8 @@ class DemoTest {
         .assertRefused("a file has that name");
   }
 
-  private static double ratio(String printed, String weights) {
-    Matcher line = Pattern.compile("(?m)^  " + weights + " weights +(\\S+)$").matcher(printed);
+  private static double ratio(String printed, String method) {
+    Matcher line = Pattern.compile("(?m)^  .*" + method + " +(\\S+)$").matcher(printed);
     assertThat(line.find()).isTrue();
     return Double.parseDouble(line.group(1));
   }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.geotools.process.Process;
 import org.hepgrid.engine.Table;
 import org.hepgrid.engine.Tables;
 import org.hepgrid.testing.Programs;

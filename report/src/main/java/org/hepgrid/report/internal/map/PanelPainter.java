@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.hepgrid.report.internal.drawing.Mark;
 import org.hepgrid.report.internal.drawing.Mark.Figure;
 import org.hepgrid.report.internal.drawing.Mark.Group;
@@ -30,8 +29,8 @@ final class PanelPainter {
   private final View view;
   private final Shading shading;
   private final Graticule graticule;
-  private final Map<Geometry, Shape> frames = new IdentityHashMap<>();
-  private final Map<Geometry, Shape> seawardEdges = new IdentityHashMap<>();
+  private final IdentityHashMap<Geometry, Shape> frames = new IdentityHashMap<>();
+  private final IdentityHashMap<Geometry, Shape> seawardEdges = new IdentityHashMap<>();
   private final SeawardEdge seaward;
   private final Shape land;
   private final Figure hatch;
