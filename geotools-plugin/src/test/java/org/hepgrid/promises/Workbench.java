@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.hepgrid.cli.Main;
 
 /** A folder of simulated and made-up inputs, under the names that the docs use. */
@@ -45,7 +48,14 @@ record Workbench(Path folder) {
     bench.write("ocean.csv", ocean.toString());
     bench.write(
         "tows.csv",
-        "lon,lat,period,eggs\n-12,50,1,3\n-12.5,50,1,0\n-12,50.4,1,5\n-12.5,50.4,2,8\n-12,50.8,2,1\n-12.5,50.8,2,2\n");
+        "tow_id,lon,lat,period,eggs\na,-12,50,1,3\nb,-12.5,50,1,0\nc,-12,50.4,1,5\nd,-12.5,50.4,2,8\ne,-12,50.8,2,1\nf,-12.5,50.8,2,2\n");
+    bench.write("catches.csv", "tow_id,species,n_m2\na,Gadus morhua,4\nc,Merlangius merlangus,2\n");
+    bench.write("hauls.csv", "Haul,lon,lat\n1,-12,50\n2,-12.5,50\n3,-12,50.4\n");
+    bench.write("counts.csv", "HaulNo,n\n1,4\n3,2\n");
+    bench.write(
+        "volumes.csv",
+        "lon,lat,stage1,volume,tow_depth\n-12,50,4,90,200\n-12.5,50,0,80,200\n-12,50.4,9,70,150\n");
+    bench.writeDarwinCore("dwca.zip");
     for (String name : List.of("simulated-tows.xlsx", "area.wkt")) {
       Files.copy(Path.of("../examples/own-survey", name), folder.resolve(name));
     }
@@ -53,6 +63,21 @@ record Workbench(Path folder) {
     bench.run("frame --out bay.fgb");
     bench.run("areas stations.csv --out survey.gpkg");
     return bench;
+  }
+
+  private void writeDarwinCore(String name) throws IOException {
+    try (FileSystem archive =
+        FileSystems.newFileSystem(folder.resolve(name), Map.of("create", "true"))) {
+      Files.writeString(
+          archive.getPath("event.csv"),
+          "eventID,decimalLongitude,decimalLatitude\ne1,-12,50\ne2,-12.5,50\ne3,-12,50.4\n");
+      Files.writeString(
+          archive.getPath("occurrence.csv"),
+          "eventID,occurrenceID,scientificName,lifeStage\ne1,o1,Gadus morhua,egg\ne2,o2,Gadus morhua,larva\n");
+      Files.writeString(
+          archive.getPath("emof.csv"),
+          "eventID,occurrenceID,measurementType,measurementValue\ne1,o1,abundance,6\ne2,o2,abundance,2\n");
+    }
   }
 
   void write(String name, String text) throws IOException {

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
-import org.hepgrid.engine.internal.source.rows.ColumnKinds;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
 import org.hepgrid.notice.internal.Journal;

@@ -14,9 +14,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.source.ColumnKinds;
 import org.hepgrid.engine.internal.source.SpeciesColumns;
 import org.hepgrid.engine.internal.source.position.PlaceReader;
-import org.hepgrid.engine.internal.source.rows.ColumnKinds;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
 

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hepgrid.engine.InputException;
 import org.hepgrid.engine.Table;
+import org.hepgrid.engine.internal.source.ColumnKinds;
 import org.hepgrid.engine.internal.source.TowSource;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.notice.Notice;

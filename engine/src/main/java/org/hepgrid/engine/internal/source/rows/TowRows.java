@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.hepgrid.engine.internal.source.ColumnKinds;
 import org.hepgrid.engine.internal.source.Quantity;
 import org.hepgrid.engine.internal.source.TowOptions;
 import org.hepgrid.engine.internal.source.TowSource;

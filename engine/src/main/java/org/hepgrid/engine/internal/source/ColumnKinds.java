@@ -1,4 +1,4 @@
-package org.hepgrid.engine.internal.source.rows;
+package org.hepgrid.engine.internal.source;
 
 import java.util.List;
 import java.util.Locale;
@@ -7,8 +7,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hepgrid.engine.Table;
-import org.hepgrid.engine.internal.source.Species;
-import org.hepgrid.engine.internal.source.TowOptions;
 import org.hepgrid.engine.internal.table.Field;
 import org.hepgrid.engine.internal.table.Role;
 import org.hepgrid.survey.Tow;
@@ -50,7 +48,7 @@ public final class ColumnKinds {
   }
 
   /** Whether a column parts a catch by stage, size or species. */
-  static boolean partsCatch(Field field, Table table) {
+  public static boolean partsCatch(Field field, Table table) {
     return isStage(field.name())
         || Species.isAmong(List.of(field.name()), table)
         || Field.find(table, Role.LARVAE_SIZE)
@@ -91,13 +89,15 @@ public final class ColumnKinds {
     return List.of(tow.place(), codes(row, ofTows));
   }
 
-  static List<Field> ofPositions(Table table) {
+  /** The columns that give a position. */
+  public static List<Field> ofPositions(Table table) {
     return ofRoles(
             table, List.of(Role.LONGITUDE, Role.LATITUDE, Role.X, Role.Y, Role.LINE, Role.STATION))
         .toList();
   }
 
-  static List<String> codes(int row, List<Field> fields) {
+  /** A row's cells in some columns, as identifiers. */
+  public static List<String> codes(int row, List<Field> fields) {
     return fields.stream().map(field -> field.code(row)).toList();
   }
 
