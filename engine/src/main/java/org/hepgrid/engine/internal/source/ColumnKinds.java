@@ -74,16 +74,6 @@ public final class ColumnKinds {
         .toList();
   }
 
-  /** The columns that the user splits the table by, or picks whole tows by. */
-  public static List<Field> namedOfTows(Table table, TowOptions options) {
-    return Stream.concat(
-            options.by().stream().flatMap(name -> Field.find(table, name).stream()),
-            options.pickedColumns().stream()
-                .map(name -> Field.require(table, name))
-                .filter(field -> !partsCatch(field, table)))
-        .toList();
-  }
-
   /** What a tow's rows have in common. */
   public static List<Object> identity(Tow tow, int row, List<Field> ofTows) {
     return List.of(tow.place(), codes(row, ofTows));
