@@ -48,7 +48,9 @@ class SurveysByDateTest {
             "E94,-20,50,10",
             "E94,-20.5,50,20",
             "E94,-21,50,30",
-            "E94,-21,50.5,40");
+            "E94,-21,50.5,40",
+            "E94,-21,50.5,50",
+            "E95,-22,50,7");
     Settings settings = settings(VALUE, "n");
     Result pooled = Analysis.INDEX.run(List.of(table), settings);
     assertThat(flags(pooled, 0)).contains("pooled_surveys");

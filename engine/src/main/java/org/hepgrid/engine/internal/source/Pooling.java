@@ -28,7 +28,9 @@ record Pooling(TowSource source, Journal journal) {
   private static final int MOST_SURVEYS_NAMED = 500;
   private static final int FEWEST_TOWS_A_SURVEY = 3;
   private static final double LEAST_VISITS_A_STATION = 1.5;
-  private static final double LEAST_SHARE_TOLD_APART = 0.9;
+
+  // Not all, since a cruise may tow twice at a station.
+  private static final double LEAST_SHARE_OF_REVISITS = 2.0 / 3;
 
   /** Whether a whole table looks like several surveys. If so, the user hears how to split it. */
   boolean warnsOfSeveral(List<Tow> tows) {
@@ -132,7 +134,7 @@ record Pooling(TowSource source, Journal journal) {
                         .map(tow -> List.of(tow.place(), field.code(source.rowOf(tow))))
                         .distinct()
                         .count()
-                    >= LEAST_SHARE_TOLD_APART * tows.size())
+                    >= places + LEAST_SHARE_OF_REVISITS * (tows.size() - places))
         .findFirst();
   }
 
